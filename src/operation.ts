@@ -1,0 +1,23 @@
+import { safely, type Fields } from './values.js';
+
+export const isThenable = /* @__PURE__ */ safely(
+  (value) => value && typeof (value as Fields).then === 'function',
+);
+
+/**
+ * Starts an operation and subscribes to it once, with a native promise. A single `then` is the
+ * cheapest way there is, and V8 can follow it to the awaiting function for async stack traces.
+ */
+export function subscribe<T>(
+  operation: unknown,
+  onValue: (value: unknown) => T,
+  onFailure: (reason: unknown) => T,
+): Promise<T> {
+  try {
+    const callable = typeof operation === 'function' && !isThenable(operation);
+    const running = callable ? (operation as () => unknown)() : operation;
+    return Promise.resolve(running).then(onValue, onFailure);
+  } catch (reason) {
+    return Promise.reject(reason).catch(onFailure);
+  }
+}

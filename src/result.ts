@@ -1,0 +1,74 @@
+// Types only: from an operation and its options to the tuple.
+
+import type { Options } from './options.js';
+import type { Guarded, Matched } from './rules/matched.js';
+
+/** What `to` gives. `if (err)` tells the two apart. */
+export type Result<Value, Err = Error> = [err: Err, result: undefined] | [err: null, result: Value];
+
+/** The tuple of a call. `Value` and `Err` are `never` unless the caller has written them out. */
+export type Outcome<Value, Err, Inferred, O extends InForce> = [Value] extends [never]
+  ? Result<ResultOf<Inferred, O>, ErrorOf<Err, O>>
+  : Result<ResultOf<Value, O>, ErrorOf<Err, O>>;
+
+/** What an operation succeeds with. A function is called, unless it is a thenable too. */
+export type ValueOf<Operation> = Operation extends { then: Function }
+  ? Awaited<Operation>
+  : Operation extends (...args: never) => infer Returned
+    ? Awaited<Returned>
+    : Operation;
+
+type ResultOf<Value, O extends InForce> = O['is'] extends 'any'
+  ? Value
+  : O['rethrow'] extends 'unmatched' | 'any'
+    ? Value
+    : Value | Beside<Value, O['defaults']>;
+
+/** Drops a default that is a `Value` already: `Row[] | []` would take no `push`. */
+type Beside<Value, Defaults> = Defaults extends object ? Exclude<Defaults, Value> : Defaults;
+
+type ErrorOf<Err, O extends InForce> = Overwrite<
+  [Err] extends [never] ? Matched<O['is']> : Guarded<Err>,
+  O['errorExt']
+>;
+
+type InForce = Record<'is' | 'defaults' | 'rethrow' | 'errorExt', unknown>;
+
+/** The options in force when those of a call are laid over those of an instance. */
+export type Merged<Base, Given> = {
+  is: Option<Given, 'is', Option<Base, 'is', 'system'>>;
+  defaults: Option<Given, 'defaults', Option<Base, 'defaults', undefined>>;
+  rethrow: Option<Given, 'rethrow', Option<Base, 'rethrow', undefined>>;
+  errorExt: Overwrite<Option<Base, 'errorExt', {}>, Option<Given, 'errorExt', {}>>;
+};
+
+/** Those of them that were set, so that an instance's type reads like its options. */
+export type Carried<Base, Given> = {
+  [Key in KeyOf<Base | Given> & keyof InForce]: Merged<Base, Given>[Key];
+} & {};
+
+type KeyOf<Union> = Union extends object ? keyof Union : never;
+
+/** One option's type, with `Absent` for the case that it is missing or `undefined`. */
+type Option<Given, Key extends keyof Options, Absent> = unknown extends Given
+  ? Option<Options, Key, Absent>
+  : Given extends unknown
+    ? Key extends keyof Given
+      ? undefined extends Given[Key]
+        ? Exclude<Given[Key], undefined> | Absent
+        : Given[Key]
+      : Absent
+    : never;
+
+/** `Target` with the fields of `Context`: an intersection if it can be, as `Omit` forgets a class. */
+type Overwrite<Target, Context> = Context extends unknown
+  ? [keyof Context] extends [never]
+    ? Target
+    : string extends keyof Context
+      ? Target & Record<string, unknown>
+      : Target extends unknown
+        ? Context extends Pick<Target, keyof Target & keyof Context>
+          ? Target & Context
+          : Omit<Target, keyof Context> & Context
+        : never
+  : never;

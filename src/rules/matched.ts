@@ -1,0 +1,46 @@
+// Types only: what is known of `err` once a rule has matched.
+
+import type { Class, Rule } from './rule.js';
+
+export type Matched<R> = Rule extends R
+  ? Error
+  : MatchedBy<R extends readonly (infer Item)[] ? Item : R>;
+
+type MatchedBy<R> = R extends string
+  ? Error
+  : R extends Class<infer Instance>
+    ? Wrapped<Instance>
+    : R extends (reason: unknown) => reason is infer Narrowed
+      ? Guarded<Narrowed>
+      : R extends Function
+        ? Error
+        : string extends keyof R
+          ? Error
+          : Error & Agreeing<R>;
+
+/** A reason that is no Error becomes the `cause` of one. A type as wide as `object` may be either. */
+type Wrapped<Reason> = Error extends Reason
+  ? Reason extends Error
+    ? Reason
+    : Error
+  : Reason extends Error
+    ? Reason
+    : Error & { cause: Reason };
+
+/** The fields of a plain object are copied to the Error made from it. Methods are not. */
+export type Guarded<Reason> = Reason extends Error
+  ? Reason
+  : Reason extends object
+    ? [Extract<Reason[keyof Reason], Function>] extends [never]
+      ? Error & Reason
+      : Error
+    : Wrapped<Reason>;
+
+/** What a value that agrees with an object rule looks like. */
+type Agreeing<Expected> = Expected extends RegExp
+  ? string
+  : Expected extends Function
+    ? Expected
+    : Expected extends object
+      ? { -readonly [Key in keyof Expected]: Agreeing<Expected[Key]> }
+      : Expected;

@@ -1,0 +1,75 @@
+import { addContext } from './errors/context.js';
+import { fieldsOf } from './errors/fields.js';
+import { toError } from './errors/to-error.js';
+import { abandon, callLogger } from './log.js';
+import { misuse } from './misuse.js';
+import { isThenable, subscribe } from './operation.js';
+import { applyOptions, initialSettings, type Settings } from './options.js';
+import type { Result } from './result.js';
+import type { To } from './signatures.js';
+
+/**
+ * Awaits an operation as `[err, result]`. By default only system errors, such as a `TypeError`,
+ * come back as `err`; any other failure is logged and replaced by `defaults`.
+ */
+export const to: To = /* @__PURE__ */ createTo(initialSettings);
+
+const succeed = (value: unknown): Result<unknown> => [null, value];
+
+/** The fate of a failure. The first line that applies decides. */
+function fail(reason: unknown, settings: Settings): Result<unknown> {
+  const { is, defaults, log, errorExt, rethrow } = settings;
+
+  if (typeof rethrow === 'function' && rethrow(reason)) throw reason;
+  if (is(reason)) return [addContext(toError(reason), errorExt), undefined];
+  if (rethrow === 'unmatched') throw reason;
+  if (log) callLogger(log, addContext(toError(reason), errorExt));
+  return [null, defaults];
+}
+
+function failWith(settings: Settings): (reason: unknown) => Result<unknown> {
+  return (reason) => fail(reason, settings);
+}
+
+function createTo(base: Settings): To {
+  // Shared by all calls without options, which so allocate nothing but their promise.
+  const failWithBase = failWith(base);
+
+  function to(operation: unknown, options?: unknown): Promise<Result<unknown>> {
+    try {
+      const onFailure =
+        options === undefined ? failWithBase : failWith(applyOptions(base, options));
+      return subscribe(operation, succeed, onFailure);
+    } catch (badOptions) {
+      abandon(operation);
+      return Promise.reject(badOptions);
+    }
+  }
+
+  to.sync = (fn: unknown, options?: unknown): Result<unknown> => {
+    const settings = applyOptions(base, options);
+    if (typeof fn !== 'function') throw notSynchronous(fn);
+
+    let value: unknown;
+    try {
+      value = (fn as () => unknown)();
+    } catch (reason) {
+      return fail(reason, settings);
+    }
+    if (isThenable(value)) throw notSynchronous(value);
+    return succeed(value);
+  };
+
+  to.create = (options?: unknown): To => {
+    const settings = applyOptions(base, options);
+    // Reading the context now keeps later changes to it out of the instance.
+    return createTo({ ...settings, errorExt: [fieldsOf(settings.errorExt)] });
+  };
+
+  return to as To;
+}
+
+function notSynchronous(value: unknown): TypeError {
+  abandon(value);
+  return misuse('fn', value, 'a synchronous function in to.sync (for a promise, use await to(…))');
+}
