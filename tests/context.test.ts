@@ -1,0 +1,129 @@
+import { setTimeout } from 'node:timers/promises';
+import { types } from 'node:util';
+import test from 'ava';
+import to from '../src/index.js';
+import { foreign, PrivateError, readMissingFile, reasonOf } from './helpers/failures.js';
+import { throwing, withThrowingGetter } from './helpers/failures.js';
+
+const errWith = (reason, errorExt) => to.sync(throwing(reason), { is: 'any', errorExt })[0];
+
+test('the error itself gets the own enumerable fields', async (t) => {
+  const reason = await reasonOf(readMissingFile);
+  const before = { ...reason };
+  const key = Symbol('key');
+  const errorExt = Object.assign(Object.create({ inherited: 1 }), { id: 7, [key]: 8 });
+  Object.defineProperty(errorExt, 'hidden', { value: 1 });
+
+  t.is(errWith(reason, errorExt), reason);
+  t.deepEqual({ ...reason }, { ...before, id: 7, [key]: 8 });
+  t.deepEqual(Object.getOwnPropertyDescriptor(reason, 'id'), {
+    value: 7,
+    writable: true,
+    enumerable: true,
+    configurable: true,
+  });
+});
+
+test('a logged error gets them too, and a silenced one is not touched', async (t) => {
+  const logged = [];
+  await to(Promise.reject('text'), { errorExt: { id: 7 }, log: (err) => logged.push(err) });
+  t.like(logged, [{ message: 'text', id: 7 }]);
+
+  const silenced = new Error();
+  await to(Promise.reject(silenced), { errorExt: { id: 7 }, log: null });
+  t.false('id' in silenced);
+});
+
+test('a value that the error has already needs no copy', (t) => {
+  const reason = Object.freeze(Object.assign(new Error(), { id: NaN }));
+  t.is(errWith(reason, { id: NaN }), reason);
+});
+
+test('overwriting makes a copy, and leaves the original without any of the fields', async (t) => {
+  const reason = await reasonOf(readMissingFile);
+  const err = errWith(reason, { id: 7, code: 'NO_CONFIG' });
+  t.deepEqual({ ...err }, { ...reason, id: 7, code: 'NO_CONFIG' });
+  t.is(reason.code, 'ENOENT');
+  t.false('id' in reason);
+  t.is(errWith(reason, { message: 'mine' }).message, 'mine');
+  t.regex(reason.message, /^ENOENT/);
+});
+
+const originals = {
+  'a frozen error': Object.freeze(new RangeError('cold', { cause: 'why' })),
+  'a sealed error': Object.seal(Object.assign(new Error('shut'), { code: 'X' })),
+  'an AggregateError': Object.freeze(new AggregateError([new Error('one')], 'all')),
+  'a DOMException': Object.preventExtensions(new DOMException('late', 'TimeoutError')),
+  'a class with #private fields': Object.freeze(new PrivateError('teapot')),
+  'a foreign error': foreign('Object.freeze(new TypeError("far"))'),
+  'an error with no stack': Object.freeze(Object.create(Error.prototype)),
+};
+
+for (const [name, original] of Object.entries(originals)) {
+  test(`the copy of ${name} answers as the original`, (t) => {
+    const copy = errWith(original, { id: 7 });
+    t.not(copy, original);
+    t.true(types.isNativeError(copy));
+    t.is(Object.getPrototypeOf(copy), Object.getPrototypeOf(original));
+    for (const key of ['name', 'message', 'stack', 'cause', 'code', 'errors', 'status']) {
+      t.is(copy[key], original[key], key);
+    }
+    t.deepEqual({ ...copy }, { ...original, id: 7 });
+    t.false(Object.hasOwn(copy, '__proto__') || Object.hasOwn(copy, 'constructor'));
+    t.is(errWith(copy, { id: 8 }).status, original.status);
+  });
+}
+
+test('a method that reads #private fields works on the original but not on a copy', (t) => {
+  t.is(errWith(new PrivateError(), { id: 7 }).describe(), 'status 418');
+  const copy = errWith(Object.freeze(new PrivateError()), { id: 7 });
+  t.throws(() => copy.describe(), { instanceOf: TypeError });
+});
+
+test("a DOMException's inherited code can be replaced", (t) => {
+  const err = errWith(new DOMException('late', 'TimeoutError'), { code: 'SLOW' });
+  t.deepEqual([err.name, err.message, err.code], ['TimeoutError', 'late', 'SLOW']);
+});
+
+test('callers who share a rejection or a signal each read their own values', async (t) => {
+  const shared = readMissingFile();
+  const signal = AbortSignal.timeout(1);
+  const aborted = () => setTimeout(20).then(() => signal.throwIfAborted());
+  for (const operation of [shared, aborted]) {
+    const results = await Promise.all(
+      [{ id: 1, first: true }, { id: 2 }, { id: 3 }].map((errorExt) =>
+        to(operation, { is: 'any', errorExt }),
+      ),
+    );
+    const { name, message } = await reasonOf(operation);
+    t.deepEqual(
+      results.map(([err]) => [err.id, err.first, err.name, err.message]),
+      [1, 2, 3].map((id) => [id, true, name, message]),
+    );
+  }
+});
+
+test('__proto__ from parsed JSON changes no prototype', (t) => {
+  const errorExt = JSON.parse('{ "__proto__": { "admin": true } }');
+  const app = to.create({ is: 'any', errorExt });
+  for (const reason of [new RangeError(), Object.freeze(new RangeError())]) {
+    const [err] = app.sync(throwing(reason), { errorExt });
+    t.is(Object.getPrototypeOf(err), RangeError.prototype);
+    t.is(err.admin, undefined);
+    t.deepEqual(Object.keys(err), ['__proto__']);
+  }
+});
+
+test('a getter that throws costs only its own field', (t) => {
+  t.deepEqual({ ...errWith(new Error(), withThrowingGetter({ id: 7 }, 'user')) }, { id: 7 });
+  const original = Object.freeze(withThrowingGetter(new Error('kept'), 'user'));
+  t.like(errWith(original, { id: 7 }), { message: 'kept', id: 7 });
+});
+
+test('a proxy that can be neither written to nor copied becomes the cause', (t) => {
+  const trap = throwing(new Error('trap'));
+  const reason = new Proxy(new Error('kept'), { defineProperty: trap, ownKeys: trap });
+  const err = errWith(reason, { id: 7 });
+  t.true(err.cause === reason);
+  t.deepEqual([err.message, err.id], ['kept', 7]);
+});

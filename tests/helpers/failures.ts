@@ -1,0 +1,76 @@
+import { readFile } from 'node:fs/promises';
+import { runInNewContext } from 'node:vm';
+
+export const readMissingFile = () => readFile(new URL('no-such-file', import.meta.url));
+
+export const throwing = (reason) => () => {
+  throw reason;
+};
+
+/** What an action throws or rejects with. Unlike `t.throws`, it takes any reason. */
+export async function reasonOf(action) {
+  try {
+    await (typeof action === 'function' ? action() : action);
+  } catch (reason) {
+    return reason;
+  }
+  throw new Error('It did not fail');
+}
+
+/** Evaluates code in another realm. */
+export const foreign = (code) => runInNewContext(code);
+
+export function revokedProxy(target = {}) {
+  const { proxy, revoke } = Proxy.revocable(target, {});
+  revoke();
+  return proxy;
+}
+
+export const withThrowingGetter = (target, key) =>
+  Object.defineProperty(target, key, { get: throwing(new Error(`no ${key}`)), enumerable: true });
+
+export class PrivateError extends Error {
+  #status = 418;
+  get status() {
+    return this.#status;
+  }
+  describe() {
+    return `status ${this.#status}`;
+  }
+}
+
+/** Reasons that make careless code throw, by name. */
+export function oddReasons() {
+  const cyclic = {};
+  cyclic.self = cyclic;
+  const endless = new Proxy({}, { getPrototypeOf: () => endless });
+  const allTrapsThrow = new Proxy({}, { get: () => throwing(new Error('trap')) });
+  return Object.entries({
+    undefined: undefined,
+    null: null,
+    NaN: NaN,
+    string: 'text',
+    symbol: Symbol('odd'),
+    bigint: 1n,
+    cyclic,
+    'no prototype': Object.create(null),
+    'revoked proxy': revokedProxy(),
+    'revoked function proxy': revokedProxy(() => {}),
+    'endless prototypes': endless,
+    'throwing traps': new Proxy({}, allTrapsThrow),
+    'throwing getters': ['name', 'message', 'code', 'isBoom'].reduce(withThrowingGetter, {}),
+    'error with throwing getters': ['name', 'message', 'code', 'isBoom'].reduce(
+      withThrowingGetter,
+      new Error(),
+    ),
+  });
+}
+
+/** Collects what goes to `console.error` for the rest of a serial test. */
+export function captureConsole(t) {
+  const original = console.error;
+  const calls = [];
+  console.error = (...args) => void calls.push(args);
+  t.teardown(() => (console.error = original));
+  return calls;
+}

@@ -1,0 +1,48 @@
+// Every `ts` and `js` block of the manual must compile against the packed package. In a block that
+// states results, each `// => text` is the next line that it prints.
+
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import test from 'ava';
+import { createProject, root } from '../helpers/project.js';
+
+const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((page) => `docs/${page}`)];
+const examples = pages.flatMap((page) => {
+  const text = readFileSync(join(root, page), 'utf8');
+  return [...text.matchAll(/^```(ts|js)\n(.*?)^```/gms)].map(({ 1: type, 2: code, index }) => ({
+    file: `${page}-line-${text.slice(0, index).split('\n').length}.${type}`,
+    code,
+    results: [...code.matchAll(/\/\/ => (.*)/g)].map((match) => match[1]),
+  }));
+});
+
+const project = await createProject();
+test.after.always(project.remove);
+test.before(async () => {
+  await project.installTarball();
+  await project.link('@types/node', 'p-map', 'p-retry', 'pino', 'tsx', 'typescript');
+  for (const { file, code } of examples) await project.write(file, code);
+});
+
+test('every example compiles', async (t) => {
+  const compilerOptions = {
+    module: 'nodenext',
+    types: ['node'],
+    strict: true,
+    checkJs: true,
+    skipLibCheck: true,
+    noEmit: true,
+  };
+  const files = examples.map(({ file }) => file);
+  await project.write('tsconfig.json', JSON.stringify({ compilerOptions, files }));
+  const { stdout } = await project.run('node', ['node_modules/typescript/bin/tsc']);
+  t.is(stdout, '');
+  t.true(examples.some(({ results }) => results.length > 0));
+});
+
+for (const { file, results } of examples.filter(({ results }) => results.length > 0)) {
+  test.serial(`${file} prints what it says`, async (t) => {
+    const { stdout } = await project.run('node', ['--import=tsx', file]);
+    t.deepEqual(stdout.trimEnd().split('\n'), results);
+  });
+}

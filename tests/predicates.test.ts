@@ -1,0 +1,193 @@
+import assert from 'node:assert';
+import { Resolver } from 'node:dns/promises';
+import { createSocket } from 'node:dgram';
+import { once } from 'node:events';
+import { connect } from 'node:net';
+import { setTimeout } from 'node:timers/promises';
+import test from 'ava';
+import Boom from '@hapi/boom';
+import Bounce from '@hapi/bounce';
+import * as Hoek from '@hapi/hoek';
+import axios from 'axios';
+import * as api from '../src/index.js';
+import * as portable from '../src/rules/portable.js';
+import { foreign, oddReasons, readMissingFile, reasonOf } from './helpers/failures.js';
+import { throwing, withThrowingGetter } from './helpers/failures.js';
+import { startServer } from './helpers/server.js';
+
+const { url, refused, close } = await startServer();
+test.after.always(close);
+
+const predicates = {
+  system: api.isSystem,
+  boom: api.isBoom,
+  network: api.isNetwork,
+  bug: api.isBug,
+  abort: api.isAbort,
+  timeout: api.isTimeout,
+};
+const namesOf = (reason) =>
+  Object.keys(predicates)
+    .filter((name) => predicates[name](reason))
+    .join(' ');
+
+const json = async (address) => (await fetch(address)).json();
+const get = (address, options) => axios(address, { proxy: false, ...options });
+const coded = (code) => Object.assign(new Error('failed'), { code });
+
+/** Asks a name server on loopback that answers every question with this response code. */
+async function resolveWith(responseCode) {
+  const server = createSocket('udp4').on('message', (query, { port, address }) => {
+    query.writeUInt16BE(0x8180 | responseCode, 2);
+    server.send(query, port, address);
+  });
+  await once(server.bind(0, '127.0.0.1'), 'listening');
+  const resolver = new Resolver({ tries: 1 });
+  resolver.setServers([`127.0.0.1:${server.address().port}`]);
+  return resolver.resolve4('shop.invalid').finally(() => server.close());
+}
+
+// A failure, and all the names that it answers to.
+const table = {
+  'a null dereference': [() => null.field, 'system bug'],
+  'a RangeError': [() => new Array(-1), 'system bug'],
+  'a ReferenceError': [() => missingVariable, 'system bug'],
+  'an EvalError': [throwing(new EvalError()), 'system bug'],
+  "Node's assertion": [() => assert.fail('Invalid URL'), 'system bug'],
+  "Hoek's assertion": [() => Hoek.assert(false), 'system bug'],
+  "another library's assertion": [
+    throwing(Object.assign(new Error(), { name: 'AssertionError' })),
+    '',
+  ],
+  'an error with the code of an assertion': [throwing(coded('ERR_ASSERTION')), ''],
+  'a bug with a throwing code': [
+    throwing(withThrowingGetter(new TypeError(), 'code')),
+    'system bug',
+  ],
+  'a bug that a network failure caused': [
+    throwing(new TypeError('oops', { cause: coded('ECONNRESET') })),
+    'system bug',
+  ],
+  'HTML where JSON was due': [() => json(`${url}/html`), 'system'],
+  'a bad escape': [() => decodeURIComponent('%'), 'system'],
+  'an invalid URL': [() => new URL('nope'), 'system'],
+  'a fetch of an invalid URL': [() => fetch('nope'), 'system'],
+  'a missing file': [readMissingFile, ''],
+  'a Boom error': [throwing(Boom.notFound()), 'boom'],
+  'a boomified TypeError': [throwing(Boom.boomify(new TypeError())), 'boom'],
+  'a refused fetch': [() => fetch(refused), 'system network'],
+  'a reset fetch': [() => fetch(`${url}/reset`), 'system network'],
+  'a cut body': [() => json(`${url}/cut`), 'system network'],
+  'a timed-out fetch': [() => fetch(`${url}/hang`, { signal: AbortSignal.timeout(20) }), 'timeout'],
+  'an aborted fetch': [() => fetch(url, { signal: AbortSignal.abort() }), 'abort'],
+  'an aborted timer': [() => setTimeout(1, 1, { signal: AbortSignal.abort() }), 'abort'],
+  'a refused socket': [() => once(connect(new URL(refused).port, '127.0.0.1'), 'ready'), 'network'],
+  'an unknown host': [() => resolveWith(3), 'network'],
+  'a failing name server': [() => resolveWith(2), 'network'],
+  'axios, refused': [() => get(refused), 'network'],
+  'axios, cut': [() => get(`${url}/cut`), 'network'],
+  'axios, timed out': [() => get(`${url}/hang`, { timeout: 20 }), 'network'],
+  'axios over fetch, refused': [() => get(refused, { adapter: 'fetch' }), 'network'],
+  'axios over fetch, cut': [() => get(`${url}/cut`, { adapter: 'fetch' }), 'network'],
+  'axios, an HTTP status': [() => get(`${url}/500`), ''],
+};
+
+for (const [name, [action, names]] of Object.entries(table)) {
+  test(`${name}: ${names || 'no name'}`, async (t) => {
+    const reason = await reasonOf(action);
+    t.is(namesOf(reason), names);
+    t.true(api.isError(reason));
+    for (const [is, predicate] of Object.entries(predicates)) {
+      t.is(api.to.sync(throwing(reason), { is, log: null })[0] === reason, predicate(reason), is);
+    }
+    for (const key of ['isError', 'isBoom', 'isSystem']) {
+      t.is(portable[key](reason), Bounce[key](reason), `portable ${key}`);
+    }
+  });
+}
+
+test('errors from another realm answer as they would here', (t) => {
+  const table = {
+    'try { null.field } catch (err) { err }': 'system bug',
+    'new SyntaxError()': 'system',
+    'new URIError()': 'system',
+    'new Error()': '',
+    'new TypeError("fetch failed")': 'system network',
+    'Object.assign(new TypeError(), { isBoom: true })': 'boom',
+    'Object.assign(new Error(), { name: "AbortError" })': 'abort',
+    'Object.assign(new Error(), { name: "TypeError" })': '',
+    'Object.assign(new Error(), { name: "AssertionError", code: "ERR_ASSERTION" })': 'system bug',
+  };
+  for (const [code, names] of Object.entries(table)) {
+    t.is(namesOf(foreign(code)), names, code);
+    t.true(api.isError(foreign(code)), code);
+  }
+});
+
+test('the wordings of other runtimes are network failures, with a host appended too', (t) => {
+  const messages = [
+    'error reading a body from connection',
+    'Failed to fetch',
+    'network error',
+    'NetworkError when attempting to fetch resource.',
+    'Error in input stream',
+    'Content-Length header of network response exceeds response Body.',
+    'Load failed',
+    'Network request failed',
+    'Network request timed out',
+  ];
+  for (const message of messages) {
+    t.is(namesOf(new TypeError(message)), 'system network', message);
+    t.is(namesOf(new TypeError(`${message} (shop.example:8080)`)), 'system network', message);
+    t.is(namesOf(new TypeError(`${message} is not a function`)), 'system bug', message);
+    t.is(namesOf(new Error(message)), '', message);
+  }
+  t.is(namesOf(new Error('Network connection lost.')), 'network');
+});
+
+test('codes that loopback can not provoke are network failures', (t) => {
+  const codes = `EHOSTDOWN EHOSTUNREACH ENETDOWN ENETUNREACH EPIPE ETIMEDOUT EAI_AGAIN ETIMEOUT
+    ECONNRESET UND_ERR_CONNECT_TIMEOUT UND_ERR_SOCKET`;
+  for (const code of codes.split(/\s+/)) t.is(namesOf(coded(code)), 'network', code);
+});
+
+test('an invalid URL is no bug in the words of other runtimes', (t) => {
+  const errors = [
+    new TypeError("Failed to construct 'URL': Invalid URL"),
+    new TypeError("Failed to construct 'URL': Invalid base URL"),
+    new TypeError('URL constructor: nope is not a valid URL.'),
+    new TypeError('"nope" cannot be parsed as a URL.'),
+    new TypeError('URL is not valid or contains user credentials.'),
+    Object.assign(new TypeError('fetch() URL is invalid'), { code: 'ERR_INVALID_URL' }),
+  ];
+  for (const err of errors) t.is(namesOf(err), 'system', err.message);
+});
+
+test('what only looks like an error matches no name', (t) => {
+  const lookalikes = [
+    { name: 'AbortError' },
+    { name: 'AssertError' },
+    { name: 'TypeError', message: 'fetch failed', [Symbol.toStringTag]: 'Error' },
+    { code: 'ECONNRESET', isBoom: true },
+  ];
+  for (const reason of lookalikes) {
+    t.is(namesOf(reason), '');
+    t.false(api.isError(reason));
+  }
+});
+
+test('no reason makes a predicate throw', (t) => {
+  for (const [name, reason] of oddReasons()) {
+    t.is(namesOf(reason), '', name);
+    t.is(api.isError(reason), name.startsWith('error'), name);
+  }
+});
+
+test.serial('the real Bounce gives the answers', (t) => {
+  for (const key of ['isError', 'isBoom', 'isSystem']) {
+    const original = Bounce[key];
+    t.teardown(() => (Bounce[key] = original));
+    Bounce[key] = (reason) => reason === key;
+    t.true(api[key](key));
+  }
+});

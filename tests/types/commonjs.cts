@@ -1,0 +1,17 @@
+import required = require('await-bounce');
+import byDefault, { isBug, to, type Options, type Result } from 'await-bounce';
+
+const options: Options<number> & required.Options<number> = { is: isBug };
+const one = Promise.resolve(1);
+
+export const results: Promise<Result<number | undefined>>[] = [
+  required(one, options),
+  required.to(one),
+  required.default(one),
+  byDefault(one),
+  to(one),
+];
+export const instance = required.create({ is: 'any', defaults: 0 });
+
+// @ts-expect-error the result is typed
+export const wrong: Promise<Result<string | undefined>> = required(one);
