@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { defineConfig } from 'tsdown';
 
 // Each file in dist/ stands alone, so that an entry loads nothing that belongs to another.
@@ -6,14 +7,29 @@ const build = (name, source, format, more) => ({
   format,
   fixedExtension: false,
   dts: true,
+  checks: { pluginTimings: false },
   ...more,
 });
 
 // `export = to` can carry types only in a namespace, and the compiler takes one like this only in
 // the file that declares them, which is the bundle.
-const typesOfTo = 'declare namespace to { export type { Options, Result, Rule, To }; }';
+const typesOfTo =
+  'declare namespace to { export type { CatchOptions, Options, Result, Rule, To }; }';
+
+// Nor can a user's `declare module` add to it without one.
+const augmentable = 'declare namespace to {}';
+
+// The main entry without Bounce, which needs `assert` and `Buffer`. Its declarations are the same.
+const portable = {
+  alias: { './bounce.js': join(import.meta.dirname, 'src/rules/portable.ts') },
+  dts: false,
+};
 
 export default defineConfig([
   build('index', 'src/index.ts', 'esm'),
   build('index', 'src/commonjs/index.ts', 'cjs', { footer: { dts: typesOfTo } }),
+  build('portable', 'src/index.ts', 'esm', portable),
+  build('portable', 'src/commonjs/index.ts', 'cjs', portable),
+  build('await-to-js', 'src/await-to-js.ts', 'esm'),
+  build('await-to-js', 'src/commonjs/await-to-js.ts', 'cjs', { footer: { dts: augmentable } }),
 ]);

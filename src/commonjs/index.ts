@@ -2,6 +2,11 @@
 
 import * as api from '../index.js';
 
-const to: api.To & typeof api = Object.assign(api.to, api);
+type Exports = typeof api;
+
+// Not an intersection, whose members the compiler hides from `import * as`.
+interface Entry extends api.To, Exports {}
+
+const to = Object.assign(api.to, api) as Entry;
 
 export default to;

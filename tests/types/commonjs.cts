@@ -1,4 +1,7 @@
 import required = require('await-bounce');
+import dropIn = require('await-bounce/await-to-js');
+import * as namespace from 'await-bounce';
+import * as dropInNamespace from 'await-bounce/await-to-js';
 import byDefault, { isBug, to, type Options, type Result } from 'await-bounce';
 
 const options: Options<number> & required.Options<number> = { is: isBug };
@@ -10,8 +13,18 @@ export const results: Promise<Result<number | undefined>>[] = [
   required.default(one),
   byDefault(one),
   to(one),
+  namespace.to(one, { is: namespace.isBug }),
+  namespace.default(one),
 ];
 export const instance = required.create({ is: 'any', defaults: 0 });
 
 // @ts-expect-error the result is typed
 export const wrong: Promise<Result<string | undefined>> = required(one);
+
+export const catchOptions: required.CatchOptions = { return: true };
+export const dropped: Promise<[Error | null, number | undefined]>[] = [
+  dropIn(one),
+  dropIn.to(one),
+  dropIn.default(one),
+  dropInNamespace.to(one),
+];

@@ -1,0 +1,42 @@
+// The entry `await-bounce/await-to-js`. It has no rules, so it loads no Bounce.
+
+import { decorate } from './errors/decorate.js';
+
+/**
+ * Awaits a promise as `[err, result]`, in place of await-to-js: every failure is returned as it
+ * is, and nothing is logged. A falsy reason becomes an Error that has it as its `cause`.
+ *
+ * @param promise A promise, a thenable or a plain value.
+ * @param errorExt Fields to write onto `err`.
+ */
+export function to<T, U = Error>(
+  promise: PromiseLike<T> | T,
+  errorExt?: object,
+): Promise<[U, undefined] | [null, T]> {
+  const running = promise instanceof Promise ? promise : adopt(promise);
+  return running.then(succeed, errorExt ? failWith(errorExt) : fail) as Promise<
+    [U, undefined] | [null, T]
+  >;
+}
+
+export default to;
+
+const succeed = (value: unknown): unknown[] => [null, value];
+
+const fail = (reason: unknown): unknown[] => [truthy(reason), undefined];
+
+const failWith = (errorExt: object) => (reason: unknown) =>
+  fail(decorate(truthy(reason), errorExt));
+
+const truthy = (reason: unknown): unknown => reason || new Error('Empty error', { cause: reason });
+
+/**
+ * `Promise.resolve`, but for two things that code written for await-to-js may rely on: a query
+ * builder starts at once, and a `then` may leave failures to the `catch` of what it returns.
+ */
+const adopt = (value: unknown): Promise<unknown> =>
+  new Promise((resolve, reject) => {
+    const thenable = value as Partial<Promise<unknown>> | undefined;
+    if (typeof thenable?.then === 'function') void thenable.then(resolve, reject)?.catch?.(reject);
+    else resolve(value);
+  });

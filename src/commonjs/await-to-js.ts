@@ -1,0 +1,18 @@
+// What `require('await-bounce/await-to-js')` gives: `to` itself, which is also its `to` and `default`.
+
+import * as api from '../await-to-js.js';
+
+type To = typeof api.to;
+
+// Not an intersection, whose members the compiler hides from `import * as`.
+interface Entry extends To {
+  to: To;
+  default: To;
+}
+
+const to: Entry = Object.assign(api.to, api);
+
+// await-to-js has this mark. Without it, a compiled `import` would not see `jest.spyOn(…, 'default')`.
+Object.defineProperty(to, '__esModule', { value: true });
+
+export default to;
