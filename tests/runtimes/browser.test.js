@@ -1,0 +1,92 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import test from 'ava';
+import * as esbuild from 'esbuild';
+import { chromium } from 'playwright-core';
+import * as vite from 'vite';
+import { run } from '../helpers/project.js';
+import { expected } from './probe.js';
+import { addresses, importProbe, pages, project, tearDown } from './setup.js';
+
+const found = await run('sh', ['-c', 'command -v "${CHROMIUM:-chromium}"']).catch(() => {
+  throw new Error('Put chromium on PATH, or set CHROMIUM to its path');
+});
+const browser = await chromium.launch({
+  executablePath: found.stdout.trim(),
+  args: ['--disable-gpu', '--disable-quic'],
+});
+
+const main = `${importProbe}
+  async function fromIframe() {
+    const frame = document.body.appendChild(document.createElement('iframe')).contentWindow;
+    const reasons = [
+      await frame.eval('(async () => null.field)()').catch((err) => err),
+      await frame.fetch('${addresses.refused}').catch((err) => err),
+      frame.AbortSignal.abort().reason,
+    ];
+    const rules = ['bug', 'network', 'abort', TypeError, DOMException];
+    return reasons.map((reason) => [
+      reason instanceof Error,
+      ...rules
+        .filter((is) => api.to.sync(() => { throw reason; }, { is, log: null })[0] === reason)
+        .map((rule) => rule.name ?? rule),
+    ]);
+  }
+  window.report = async () => ({ ...(await run()), iframe: await fromIframe() });
+`;
+await project.write('main.js', main);
+
+const iframe = [
+  [false, 'bug', 'TypeError'],
+  [false, 'network', 'TypeError'],
+  [false, 'abort', 'DOMException'],
+];
+
+test.after.always(() => browser.close().then(tearDown));
+
+async function runsInChromium(t, name, script) {
+  pages[`/${name}.js`] = script;
+  pages[`/${name}`] = `<!doctype html><body><script type="module" src="/${name}.js"></script>`;
+  const page = await browser.newPage();
+  page.on('pageerror', (error) => t.fail(error.stack));
+  await page.goto(`${addresses.url}/${name}`);
+  t.deepEqual(await page.evaluate('report()'), { ...expected, iframe });
+}
+
+test.serial('bundled by esbuild', async (t) => {
+  const { warnings, outputFiles } = await esbuild.build({
+    absWorkingDir: project.dir,
+    entryPoints: ['main.js'],
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
+  t.deepEqual(warnings, []);
+  await runsInChromium(t, 'esbuild', outputFiles[0].text);
+});
+
+test.serial('bundled by Vite', async (t) => {
+  const warnings = [];
+  const warn = (message) => warnings.push(message);
+  await project.write('index.html', '<script type="module" src="/main.js"></script>');
+  const { output } = await vite.build({
+    root: project.dir,
+    customLogger: { ...vite.createLogger('silent'), warn, warnOnce: warn },
+    logLevel: 'warn',
+    build: { write: false },
+  });
+  t.deepEqual(warnings, []);
+  await runsInChromium(t, 'vite', output[0].code);
+});
+
+test.serial('as a plain module script', async (t) => {
+  const dist = 'node_modules/await-bounce/dist';
+  for (const file of [`${dist}/portable.js`, `${dist}/await-to-js.js`, 'probe.js']) {
+    pages[`/${file}`] = await readFile(join(project.dir, file));
+  }
+  const script = main
+    .replace("'await-bounce'", `'/${dist}/portable.js'`)
+    .replace("'await-bounce/await-to-js'", `'/${dist}/await-to-js.js'`);
+  await runsInChromium(t, 'plain', script);
+});

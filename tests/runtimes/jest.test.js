@@ -1,0 +1,72 @@
+import test from 'ava';
+import { transform } from 'esbuild';
+import { readFile } from 'node:fs/promises';
+import { addresses, project, tearDown, tool } from './setup.js';
+
+// Jest with no settings loads CommonJS only.
+const probe = await readFile(new URL('probe.js', import.meta.url), 'utf8');
+await project.write('package.json', '{ "private": true }');
+await project.write('probe.js', (await transform(probe, { format: 'cjs' })).code);
+
+await project.write(
+  'core.test.js',
+  `const fs = require('node:fs/promises');
+  const { once } = require('node:events');
+  const { connect } = require('node:net');
+  const to = require('await-bounce');
+
+  test("errors from Node's core are foreign, and are sorted all the same", async () => {
+    const log = jest.fn();
+    const missing = fs.readFile('no-such-file');
+    expect(await to(missing, { log, defaults: 0 })).toEqual([null, 0]);
+    expect(log.mock.calls[0][0]).toBe(await missing.catch((err) => err));
+
+    const [bug] = await to(fs.readFile(Symbol()));
+    expect([bug instanceof TypeError, to.isBug(bug)]).toEqual([false, true]);
+    expect(() => to.rethrow(bug, TypeError)).toThrow(bug);
+
+    const [failed] = await to(() => require('node:assert').fail());
+    expect(failed.code).toBe('ERR_ASSERTION');
+
+    const socket = connect(${new URL(addresses.refused).port}, '127.0.0.1');
+    const [refused] = await to(once(socket, 'ready'), { is: 'network' });
+    expect(refused.code).toBe('ECONNREFUSED');
+  });
+
+  test("the environment's own abort is an error", async () => {
+    const { reason } = AbortSignal.abort();
+    const [err] = await to(Promise.reject(reason), { is: 'abort', errorExt: { id: 7 } });
+    expect([err === reason, err.id]).toEqual([true, 7]);
+  });`,
+);
+await project.write(
+  'mock.test.js',
+  `jest.mock('await-bounce/await-to-js');
+  test('the drop-in can be mocked', async () => {
+    require('await-bounce/await-to-js').default.mockResolvedValue([null, 'mocked']);
+    expect(await require('await-bounce/await-to-js').default()).toEqual([null, 'mocked']);
+  });`,
+);
+await project.write(
+  'fetch.test.js',
+  `const { probe, expected } = require('./probe.js');
+  test('the probe', async () => {
+    const entries = [require('await-bounce'), require('await-bounce/await-to-js').default];
+    expect(await probe(...entries, ${JSON.stringify(addresses)})).toEqual(expected);
+  });`,
+);
+
+test.after.always(tearDown);
+
+async function passedTests(...args) {
+  const { stdout } = await project.run('node', [tool('jest/bin/jest.js'), '--json', ...args]);
+  return JSON.parse(stdout).numPassedTests;
+}
+
+test.serial('Jest with no settings', async (t) => {
+  t.is(await passedTests(), 4);
+});
+
+test.serial('Jest with jsdom, which has no fetch', async (t) => {
+  t.is(await passedTests('--env', tool('jest-environment-jsdom'), 'core.test', 'mock.test'), 3);
+});

@@ -1,0 +1,79 @@
+import test from 'ava';
+import { build } from 'esbuild';
+import { expected } from './probe.js';
+import { addresses, importProbe, project, tearDown, tool } from './setup.js';
+
+const print = 'run().then((report) => console.log(JSON.stringify(report)));';
+await project.write('main.js', importProbe + print);
+await project.write(
+  'main.cjs',
+  `const run = async () => (await import('./probe.js')).probe(
+    require('await-bounce'), require('await-bounce/await-to-js'), ${JSON.stringify(addresses)});
+  ${print}`,
+);
+await project.write(
+  'bounce.js',
+  `import Bounce from '@hapi/bounce';
+  import { isSystem } from 'await-bounce';
+  Bounce.isSystem = () => true;
+  console.log(isSystem(new Error()));`,
+);
+
+test.after.always(tearDown);
+
+const runtimes = {
+  'Node 20': [tool('node20/bin/node')],
+  'Node 24': [tool('node24/bin/node')],
+  Bun: [tool('@oven/bun-linux-x64/bin/bun'), '--no-install'],
+  Deno: [tool('@deno/linux-x64-glibc/deno'), 'run', '--allow-net=127.0.0.1', '-R', '-E'],
+};
+const env = { DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1', NO_PROXY: '127.0.0.1' };
+
+for (const [name, [binary, ...args]] of Object.entries(runtimes)) {
+  const run = (file) => project.run(binary, [...args, file], { env });
+
+  for (const file of ['main.js', 'main.cjs']) {
+    test.serial(`${name} runs ${file}`, async (t) => {
+      const { stdout, stderr } = await run(file);
+      t.deepEqual(JSON.parse(stdout), expected);
+      t.is(stderr, '');
+    });
+  }
+
+  test.serial(`${name} asks the real Bounce`, async (t) => {
+    t.is((await run('bounce.js')).stdout, 'true\n');
+  });
+}
+
+test.serial('workerd runs it without Node compatibility', async (t) => {
+  const worker = `export default { async test() {
+    console.log('report', JSON.stringify({ ...(await run()), node: typeof Buffer }));
+  } };`;
+  await project.write('worker.js', importProbe + worker);
+  const { warnings } = await build({
+    absWorkingDir: project.dir,
+    entryPoints: ['worker.js'],
+    outfile: 'worker.bundle.js',
+    bundle: true,
+    format: 'esm',
+    platform: 'neutral',
+    conditions: ['workerd'],
+  });
+  t.deepEqual(warnings, []);
+
+  await project.write(
+    'worker.capnp',
+    `using Workerd = import "/workerd/workerd.capnp";
+    const config :Workerd.Config = (services = [
+      (name = "internet", network = (allow = ["127.0.0.1/32"])),
+      (name = "main", worker = (
+        modules = [(name = "worker", esModule = embed "worker.bundle.js")],
+        compatibilityDate = "2025-01-01",
+      )),
+    ]);`,
+  );
+  const workerd = tool('@cloudflare/workerd-linux-64/bin/workerd');
+  const { stdout, stderr } = await project.run(workerd, ['test', 'worker.capnp']);
+  const [, report] = (stdout + stderr).match(/report (.*)/);
+  t.deepEqual(JSON.parse(report), { ...expected, node: 'undefined' });
+});
