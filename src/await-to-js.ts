@@ -13,10 +13,9 @@ export function to<T, U = Error>(
   promise: PromiseLike<T> | T,
   errorExt?: object,
 ): Promise<[U, undefined] | [null, T]> {
-  const running = promise instanceof Promise ? promise : adopt(promise);
-  return running.then(succeed, errorExt ? failWith(errorExt) : fail) as Promise<
-    [U, undefined] | [null, T]
-  >;
+  const onFailure = errorExt ? failWith(errorExt) : fail;
+  const running = promise?.constructor === Promise ? (promise as Promise<T>) : adopt(promise);
+  return running.then(succeed, onFailure) as Promise<[U, undefined] | [null, T]>;
 }
 
 export default to;

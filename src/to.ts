@@ -63,7 +63,7 @@ function createTo(base: Settings): To {
   to.create = (options?: unknown): To => {
     const settings = applyOptions(base, options);
     // Reading the context now keeps later changes to it out of the instance.
-    return createTo({ ...settings, errorExt: [fieldsOf(settings.errorExt)] });
+    return createTo({ ...settings, errorExt: settings.errorExt.map((ext) => fieldsOf([ext])) });
   };
 
   return to as To;

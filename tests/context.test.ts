@@ -127,3 +127,9 @@ test('a proxy that can be neither written to nor copied becomes the cause', (t) 
   t.true(err.cause === reason);
   t.deepEqual([err.message, err.id], ['kept', 7]);
 });
+
+test('a proxy that gives nothing back becomes the cause', (t) => {
+  const reason = new Proxy(new Error(), { get: throwing(new Error('trap')) });
+  const err = errWith(reason, { id: 7 });
+  t.deepEqual([err.cause === reason, err.id], [true, 7]);
+});

@@ -55,6 +55,14 @@ const table = {
   'an EvalError': [throwing(new EvalError()), 'system bug'],
   "Node's assertion": [() => assert.fail('Invalid URL'), 'system bug'],
   "Hoek's assertion": [() => Hoek.assert(false), 'system bug'],
+  "Node's assertion with another code": [
+    throwing(Object.assign(new assert.AssertionError({}), { code: 'MINE' })),
+    'system bug',
+  ],
+  "Hoek's assertion with another name": [
+    throwing(Object.assign(new Hoek.AssertError(), { name: 'Mine' })),
+    'system bug',
+  ],
   "another library's assertion": [
     throwing(Object.assign(new Error(), { name: 'AssertionError' })),
     '',

@@ -18,10 +18,13 @@ export function addContext(err: Error, errorExt: object[]): Error {
 
 /** All fields or none: an error that is not extensible throws at the first. */
 function addInPlace(err: Error & Fields, fields: Fields): Error | undefined {
+  const holds = (key: PropertyKey): boolean => Object.is(err[key], fields[key]);
   const missing = [];
   for (const key of Reflect.ownKeys(fields)) {
     if (!Object.hasOwn(err, key)) missing.push(key);
-    else if (!Object.is(err[key], fields[key])) return undefined;
+    else if (!holds(key)) return undefined;
   }
-  return defineAll(err, fields, missing);
+  defineAll(err, fields, missing);
+  // A proxy may take a field and not give it back.
+  return missing.every(holds) ? err : undefined;
 }

@@ -16,8 +16,8 @@ export function copyError(original: Error): Error {
     for (const key of Reflect.ownKeys(holder)) {
       const field = Object.getOwnPropertyDescriptor(holder, key) as PropertyDescriptor;
       if (own || field.get) {
-        const value = attempt(() => (original as Error & Fields)[key]);
-        define(copy, key, value, own && field.enumerable);
+        const read = (): unknown => (original as Error & Fields)[key];
+        define(copy, key, field.get ? attempt(read) : read(), own && field.enumerable);
       }
     }
   }

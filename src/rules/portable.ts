@@ -6,6 +6,7 @@ import { isInstance } from './classes.js';
 interface Marked extends Error {
   isBoom?: unknown;
   code?: unknown;
+  generatedMessage?: unknown;
 }
 
 const systemClasses = [EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError];
@@ -19,6 +20,12 @@ export const isSystem = (reason: unknown): boolean =>
   !reason.isBoom &&
   (systemClasses.some((type) => isInstance(reason, type)) || isAssertion(reason));
 
-/** Node's and Hoek's classes can't be imported here, so their errors are known by their marks. */
-const isAssertion = ({ name, code }: Marked): boolean =>
-  name === 'AssertError' || (name === 'AssertionError' && code === 'ERR_ASSERTION');
+/**
+ * Node's and Hoek's classes can't be imported here, so their errors are known by their marks. Each
+ * has two, because context may overwrite `name` or `code`, and a minifier may rename a class.
+ */
+const isAssertion = (err: Marked): boolean =>
+  err.generatedMessage !== undefined ||
+  err.constructor.name === 'AssertError' ||
+  err.name === 'AssertError' ||
+  (err.name === 'AssertionError' && err.code === 'ERR_ASSERTION');

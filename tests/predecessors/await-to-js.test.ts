@@ -161,6 +161,16 @@ test('differs: bare thenables and plain values work', async (t) => {
   }
 });
 
+test('differs: the promise is a native one, whatever the operation is', async (t) => {
+  class Fancy extends Promise {}
+  const pending = [original, dropIn].map((to) => to(Fancy.resolve(1)));
+  t.deepEqual(
+    pending.map(({ constructor }) => constructor),
+    [Fancy, Promise],
+  );
+  t.deepEqual(await pending[1], [null, 1]);
+});
+
 test('differs: an error that refuses errorExt gives way to a copy', async (t) => {
   const refusing = [
     Object.freeze(new PrivateError('cold')),
