@@ -1,0 +1,35 @@
+// The process of one contender at one work. Each message asks for a round of that many calls.
+
+import { equal } from 'node:assert/strict';
+import { contenders } from './contenders.js';
+import { works } from './works.js';
+
+const [work, name] = process.argv.slice(2);
+const { call, operation, each } = works[work];
+const { wrap, read } = await contenders[name]();
+
+async function wrapped(calls) {
+  let sum = 0;
+  for (let i = 0; i < calls; i++) sum += read(await call(wrap, operation, name));
+  return sum;
+}
+
+async function bare(calls) {
+  let sum = 0;
+  for (let i = 0; i < calls; i++) {
+    try {
+      sum += await call(wrap, operation, name);
+    } catch {
+      sum -= 1;
+    }
+  }
+  return sum;
+}
+
+process.on('message', async (calls) => {
+  const start = performance.now();
+  const sum = await (name === 'bare try/catch' ? bare : wrapped)(calls);
+  process.send(((performance.now() - start) * 1e6) / calls);
+  equal(sum, each * calls);
+});
+process.send('ready');
