@@ -133,3 +133,8 @@ test('a proxy that gives nothing back becomes the cause', (t) => {
   const err = errWith(reason, { id: 7 });
   t.deepEqual([err.cause === reason, err.id], [true, 7]);
 });
+
+test('a proxy that only pretends to take a field gives way to a copy', (t) => {
+  const err = errWith(new Proxy(new Error('kept'), { defineProperty: () => true }), { id: 7 });
+  t.deepEqual([err.message, err.id], ['kept', 7]);
+});

@@ -124,6 +124,7 @@ test('errors from another realm answer as they would here', (t) => {
     'Object.assign(new TypeError(), { isBoom: true })': 'boom',
     'Object.assign(new Error(), { name: "AbortError" })': 'abort',
     'Object.assign(new Error(), { name: "TypeError" })': '',
+    'new (class minified extends Error { name = "AssertError" })': 'system bug',
     'Object.assign(new Error(), { name: "AssertionError", code: "ERR_ASSERTION" })': 'system bug',
   };
   for (const [code, names] of Object.entries(table)) {
@@ -148,6 +149,7 @@ test('the wordings of other runtimes are network failures, with a host appended 
     t.is(namesOf(new TypeError(message)), 'system network', message);
     t.is(namesOf(new TypeError(`${message} (shop.example:8080)`)), 'system network', message);
     t.is(namesOf(new TypeError(`${message} is not a function`)), 'system bug', message);
+    t.is(namesOf(new TypeError(message.replace(' ', ' (host) '))), 'system bug', message);
     t.is(namesOf(new Error(message)), '', message);
   }
   t.is(namesOf(new Error('Network connection lost.')), 'network');

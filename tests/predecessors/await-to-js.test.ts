@@ -152,6 +152,8 @@ test('differs: bare thenables and plain values work', async (t) => {
   const table = [
     [{ then: (resolve) => void resolve(1) }, [null, 1]],
     [{ then: (_resolve, reject) => reject('nope') ?? {} }, ['nope', undefined]],
+    [{ then: (resolve) => void setImmediate(resolve, 1) }, [null, 1]],
+    [{ then: (resolve) => setImmediate(resolve, 1) }, [null, 1]],
     [{ then: throwing('nope') }, ['nope', undefined]],
     ...[undefined, null, 1, fn, { then: 1 }].map((value) => [value, [null, value]]),
   ];

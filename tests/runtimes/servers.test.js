@@ -19,6 +19,12 @@ await project.write(
   console.log(isSystem(new Error()));`,
 );
 
+await project.write(
+  'realm.js',
+  `import { runInNewContext } from 'node:vm';
+  import { isBug } from 'await-bounce';
+  console.log(['TypeError', 'Error'].map((name) => isBug(runInNewContext('new ' + name))).join());`,
+);
 test.after.always(tearDown);
 
 const runtimes = {
@@ -39,6 +45,10 @@ for (const [name, [binary, ...args]] of Object.entries(runtimes)) {
       t.is(stderr, '');
     });
   }
+
+  test.serial(`${name} knows a bug from another realm`, async (t) => {
+    t.is((await run('realm.js')).stdout, 'true,false\n');
+  });
 
   test.serial(`${name} asks the real Bounce`, async (t) => {
     t.is((await run('bounce.js')).stdout, 'true\n');
