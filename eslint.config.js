@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import awaitBounce from 'await-bounce/eslint';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
@@ -22,6 +23,9 @@ export default defineConfig(
       '@typescript-eslint/no-empty-object-type': 'off',
     },
   },
+  // The plugin has the types of typescript-eslint's tree but not its enums, which are a dependency.
+  { files: ['src/eslint/**'], rules: { '@typescript-eslint/no-unsafe-enum-comparison': 'off' } },
+  { files: ['examples/**'], extends: [awaitBounce.configs.recommended] },
   { files: ['**/*.{cjs,cts}'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['tests/types/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
 );

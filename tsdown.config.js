@@ -32,4 +32,6 @@ export default defineConfig([
   build('portable', 'src/commonjs/index.ts', 'cjs', portable),
   build('await-to-js', 'src/await-to-js.ts', 'esm'),
   build('await-to-js', 'src/commonjs/await-to-js.ts', 'cjs', { footer: { dts: augmentable } }),
+  build('eslint', 'src/eslint/index.ts', 'esm'),
+  build('eslint', 'src/commonjs/eslint.ts', 'cjs'),
 ]);

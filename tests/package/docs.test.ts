@@ -4,6 +4,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
+import { Linter } from 'eslint';
+import ts from 'typescript-eslint';
+import plugin from '../../src/eslint/index.js';
 import { createProject, root } from '../helpers/project.js';
 
 const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((page) => `docs/${page}`)];
@@ -38,6 +41,11 @@ test('every example compiles', async (t) => {
   const { stdout } = await project.run('node', ['node_modules/typescript/bin/tsc']);
   t.is(stdout, '');
   t.true(examples.some(({ results }) => results.length > 0));
+});
+
+test('every example checks its errors', (t) => {
+  const config = [plugin.configs.recommended, { languageOptions: { parser: ts.parser } }];
+  for (const { file, code } of examples) t.deepEqual(new Linter().verify(code, config), [], file);
 });
 
 for (const { file, results } of examples.filter(({ results }) => results.length > 0)) {

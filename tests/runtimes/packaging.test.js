@@ -22,7 +22,7 @@ test.serial('the tarball holds only what users need', async (t) => {
   const files = ['LICENSE', 'README.md', 'package.json', 'dist/portable.js', 'dist/portable.cjs'];
   t.deepEqual(
     stdout.trim().replaceAll('package/', '').split('\n').sort(),
-    [...files, ...['index', 'await-to-js'].flatMap(typed)].sort(),
+    [...files, ...['index', 'await-to-js', 'eslint'].flatMap(typed)].sort(),
   );
 });
 

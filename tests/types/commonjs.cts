@@ -1,4 +1,5 @@
 import required = require('await-bounce');
+import plugin = require('await-bounce/eslint');
 import dropIn = require('await-bounce/await-to-js');
 import * as namespace from 'await-bounce';
 import * as dropInNamespace from 'await-bounce/await-to-js';
@@ -28,3 +29,5 @@ export const dropped: Promise<[Error | null, number | undefined]>[] = [
   dropIn.default(one),
   dropInNamespace.to(one),
 ];
+
+export const configs: { name: string }[] = [plugin.configs.recommended];

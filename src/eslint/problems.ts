@@ -1,0 +1,21 @@
+import type { Node } from './syntax.js';
+
+export const messages = {
+  discarded:
+    'This result is discarded, and its error with it. Check the error, or put `void` in front if ignoring it is meant.',
+  skipped:
+    'The error is skipped. Take it as in `const [err, value]` and check it, or name it `_err` if ignoring it is meant.',
+  unread:
+    '`{{error}}` is never read after this. Check it, or start its name with `_` if ignoring it is meant.',
+  overwritten:
+    '`{{error}}` is overwritten before it is read. Check it before it is assigned again.',
+  usedEarly: 'The result is used before `{{error}}` has been looked at. Check `{{error}}` first.',
+  missingAwait: 'This gives a promise, not a tuple. Put `await` in front, in an async function.',
+  addAwait: 'Add `await`.',
+};
+
+export interface Problem {
+  node: Node;
+  messageId: keyof typeof messages;
+  data?: { error: string };
+}

@@ -1,0 +1,88 @@
+// Small questions about the syntax tree.
+
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+
+export type Node = TSESTree.Node;
+
+const wrappers = [
+  'ChainExpression',
+  'TSAsExpression',
+  'TSInstantiationExpression',
+  'TSNonNullExpression',
+  'TSSatisfiesExpression',
+  'TSTypeAssertion',
+];
+
+/** Whether a node has the value of its `expression`. */
+export const isWrapper = (node: Node): node is TSESTree.TSAsExpression =>
+  wrappers.includes(node.type);
+
+/** The outermost expression to which `node` gives its value, and the node that takes it from there. */
+export function destinationOf(node: Node): { value: Node; taker: Node } {
+  const parent = node.parent as Node;
+  const passesOn =
+    isWrapper(parent) ||
+    (parent.type === 'ConditionalExpression' && parent.test !== node) ||
+    (parent.type === 'LogicalExpression' && parent.right === node) ||
+    (parent.type === 'SequenceExpression' && parent.expressions.at(-1) === node);
+  return passesOn ? destinationOf(parent) : { value: node, taker: parent };
+}
+
+/** Whether nothing takes the value of an expression. */
+export function isDiscarded(node: Node): boolean {
+  const { value, taker } = destinationOf(node);
+  if (taker.type === 'ForStatement') return taker.test !== value;
+  return taker.type === 'ExpressionStatement' || taker.type === 'SequenceExpression';
+}
+
+/** The right side of a declaration or a plain assignment. */
+export function sourceOf(node: Node): Node | undefined {
+  if (node.type === 'VariableDeclarator') return node.init ?? undefined;
+  return node.type === 'AssignmentExpression' && node.operator === '=' ? node.right : undefined;
+}
+
+/** The left side. */
+export const targetOf = (node: Node): Node | undefined =>
+  sourceOf(node) &&
+  (node.type === 'VariableDeclarator' ? node.id : (node as TSESTree.AssignmentExpression).left);
+
+/** The text of a literal. */
+export function textOf(node: Node | undefined): string | undefined {
+  if (node?.type === 'Literal') return String(node.value);
+  const isPlain = node?.type === 'TemplateLiteral' && node.expressions.length === 0;
+  return isPlain ? node.quasis.map(({ value }) => value.cooked).join() : undefined;
+}
+
+/** The key that a node names, unless that takes running the code. */
+export function keyOf(
+  node: TSESTree.MemberExpression | TSESTree.Property | TSESTree.ImportSpecifier,
+): string | undefined {
+  const key = 'property' in node ? node.property : 'key' in node ? node.key : node.imported;
+  return key.type === 'Identifier' && !('computed' in node && node.computed)
+    ? key.name
+    : textOf(key);
+}
+
+export function variableOf(
+  identifier: TSESTree.Identifier,
+  sourceCode: Readonly<TSESLint.SourceCode>,
+): TSESLint.Scope.Variable | undefined {
+  let scope: TSESLint.Scope.Scope | null = sourceCode.getScope(identifier);
+  while (scope && !scope.set.has(identifier.name)) scope = scope.upper;
+  return scope?.set.get(identifier.name);
+}
+
+/** The function, class member or program whose code `node` is part of. */
+export function ownerOf(node: Node): Node {
+  const parent = node.parent as Node;
+  return /Function|^(Program|StaticBlock|PropertyDefinition)$/.test(parent.type)
+    ? parent
+    : ownerOf(parent);
+}
+
+export const isAsync = (owner: Node): boolean => 'async' in owner && owner.async;
+
+export function canAwait(node: Node, sourceType: string | undefined): boolean {
+  const owner = ownerOf(node);
+  return owner.type === 'Program' ? sourceType === 'module' : isAsync(owner);
+}

@@ -1,0 +1,42 @@
+import test from 'ava';
+import { RuleTester } from 'eslint';
+import ts from 'typescript-eslint';
+import plugin from '../../src/eslint/index.js';
+
+const marks = /«(\w+):(.*?)»/g;
+
+/**
+ * Tests one program, in JavaScript and with the TypeScript parser. Each report that it must get is
+ * marked in it as `«messageId:the code»`.
+ */
+export function check(marked, { typescript, suggestions, languageOptions, ...more } = {}) {
+  const unmark = (text) => text.replace(marks, '$2');
+  const code = unmark(marked);
+  const errors = [...marked.matchAll(marks)].map(({ 1: messageId, 2: text, index }) => {
+    const start = unmark(marked.slice(0, index)).length;
+    const output = `${code.slice(0, start)}await ${code.slice(start)}`;
+    const offered = suggestions ?? messageId === 'missingAwait';
+    return {
+      messageId,
+      column: start + 1,
+      endColumn: start + text.length + 1,
+      suggestions: offered ? [{ messageId: 'addAwait', output }] : [],
+    };
+  });
+
+  test(`${marked} ${JSON.stringify({ ...languageOptions, ...more })}`, (t) => {
+    for (const parser of typescript ? [{ parser: ts.parser }] : [{}, { parser: ts.parser }]) {
+      const tester = new RuleTester({ languageOptions: { ...parser, ...languageOptions } });
+      const cases = errors.length
+        ? { valid: [], invalid: [{ code, errors, ...more }] }
+        : { valid: [{ code, ...more }], invalid: [] };
+      t.notThrows(() => tester.run('check-error', plugin.rules['check-error'], cases));
+    }
+  });
+}
+
+/** Each line of a table is a case. */
+export const lines = (table) => table.trim().split(/\s*\n\s*/);
+
+export const imported = (code) => `import to from 'await-bounce'; ${code}`;
+export const inFunction = (code) => imported(`async function run() { ${code} }`);

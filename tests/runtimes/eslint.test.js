@@ -1,0 +1,67 @@
+import { symlink } from 'node:fs/promises';
+import { join } from 'node:path';
+import test from 'ava';
+import { project, tearDown, tool } from './setup.js';
+
+test.after.always(tearDown);
+test.before(async () => {
+  await project.link('eslint', 'typescript');
+  await symlink(tool('eslint9'), join(project.dir, 'node_modules/eslint9'));
+  await project.write(
+    'eslint.config.mjs',
+    `import plugin from 'await-bounce/eslint';
+    export default [plugin.configs.recommended];`,
+  );
+  await project.write(
+    'eslint.config.cjs',
+    `const plugin = require('await-bounce/eslint');
+    module.exports = [plugin.configs.recommended, { plugins: { 'await-bounce': plugin } }];`,
+  );
+  await project.write(
+    'app.js',
+    `import to from 'await-bounce';
+    await to(save());
+    const [, row] = await to(load());
+    const [failure] = await to(load());
+    let [err, user] = await to(load());
+    [err, user] = await to(load());
+    greet(user);
+    if (err) throw err;
+    const [late] = to(load());`,
+  );
+});
+
+const expected = [
+  [2, /^This result is discarded.* put `void` in front/],
+  [3, /^The error is skipped.* name it `_err`/],
+  [4, /^`failure` is never read after this\. Check it/],
+  [5, /^`err` is overwritten before it is read\. Check it/],
+  [7, /^The result is used before `err` has been looked at\. Check `err` first/],
+  [9, /^This gives a promise, not a tuple\. Put `await` in front/],
+];
+
+for (const eslint of ['eslint9', 'eslint']) {
+  for (const config of ['eslint.config.mjs', 'eslint.config.cjs']) {
+    test.serial(`the ${eslint} command reports with ${config}`, async (t) => {
+      const args = [`node_modules/${eslint}/bin/eslint.js`, '-c', config, '-f', 'json', 'app.js'];
+      const { code, stdout } = await t.throwsAsync(project.run('node', args));
+      const [{ messages }] = JSON.parse(stdout);
+      t.deepEqual([code, messages.length], [1, expected.length]);
+      for (const [index, [line, message]] of expected.entries()) {
+        t.like(messages[index], { line, ruleId: 'await-bounce/check-error', severity: 2 });
+        t.regex(messages[index].message, message);
+      }
+    });
+  }
+
+  test.serial(`the declarations fit those of ${eslint}`, async (t) => {
+    await project.write(
+      'config.ts',
+      `import { defineConfig } from '${eslint}/config';
+      import plugin from 'await-bounce/eslint';
+      defineConfig(plugin.configs.recommended, { plugins: { 'await-bounce': plugin } });`,
+    );
+    const args = ['--noEmit', '--skipLibCheck', '--module', 'nodenext', 'config.ts'];
+    t.is((await project.run('node', ['node_modules/typescript/bin/tsc', ...args])).stdout, '');
+  });
+}
