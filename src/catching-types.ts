@@ -26,7 +26,8 @@ type Overriding<Override> = CatchOptions & { override: Override };
 type OptionalRule = Rule | null | undefined;
 type Action = 'rethrow' | 'ignore' | undefined;
 
-export interface CatchHelper {
+// Aliases, unlike interfaces, can be spelt out in the declarations of a user who re-exports them.
+export type CatchHelper = {
   (reason: unknown, rule?: OptionalRule, options?: Throwing): undefined;
   <Override extends Error>(
     reason: unknown,
@@ -39,9 +40,9 @@ export interface CatchHelper {
     options: CatchOptions & { override?: undefined },
   ): Reason | undefined;
   <Reason>(reason: Reason, rule?: OptionalRule, options?: CatchOptions): Reason | Error | undefined;
-}
+};
 
-export interface Background {
+export type Background = {
   (
     operation: unknown,
     action?: Action,
@@ -60,4 +61,4 @@ export interface Background {
     rule?: OptionalRule,
     options?: CatchOptions,
   ): Promise<unknown>;
-}
+};

@@ -21,6 +21,6 @@ export function decorate(reason: unknown, context: unknown): unknown {
 const write = (target: Fields, key: PropertyKey, value: unknown): unknown =>
   (key !== '__proto__' && Reflect.set(target, key, value)) || define(target, key, value);
 
-/** The tag is for other realms. `isError` would double the size of the drop-in entry. */
+/** The tag is for other realms. `isError` would bring Bounce into the drop-in entry. */
 const isCopyable = (reason: unknown): reason is Error =>
   reason instanceof Error || /Error|DOMException/.test(tagOf(reason));

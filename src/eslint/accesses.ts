@@ -1,7 +1,7 @@
 // Where a variable is read and written.
 
 import type { TSESLint } from '@typescript-eslint/utils';
-import { ownerOf, type Node } from './syntax.js';
+import { contains, ownerOf, type Node } from './syntax.js';
 
 type Variable = TSESLint.Scope.Variable;
 
@@ -33,11 +33,19 @@ export function isShared(variable: Variable, assignment: Node): boolean {
   if (!def || variable.eslintUsed) return true;
   if (def.parent?.parent?.type === 'ExportNamedDeclaration') return true;
 
-  const outlivesCall = ownerOf(def.name) !== ownerOf(assignment);
+  const owner = ownerOf(assignment);
+  const outlivesCall = ownerOf(def.name) !== owner;
   return accessesOf(variable).reads.some(
     (read) =>
       outlivesCall ||
+      ownerOf(read) !== owner ||
       read.parent?.type === 'ExportSpecifier' ||
-      ownerOf(read) !== ownerOf(assignment),
+      isInCatchOf(assignment, read),
   );
+}
+
+/** Any line of a `try` may lead to its `catch`, but code paths show only the first and the last. */
+function isInCatchOf(assignment: Node, node: Node): boolean {
+  if (node.type === 'CatchClause' && contains(node.parent.block, assignment)) return true;
+  return !!node.parent && isInCatchOf(assignment, node.parent);
 }

@@ -3,14 +3,14 @@
 import { checkError } from './check-error.js';
 
 // Spelt out, so that the declarations fit ESLint 9 and 10 and need the types of neither.
-interface Plugin {
+type Plugin = {
   meta: { name: string; version: string };
   rules: { 'check-error': { create(context: unknown): {} } };
   configs: {
     /** Turns `await-bounce/check-error` on. */
     recommended: { name: string; plugins: Record<string, {}>; rules: Record<string, 'error'> };
   };
-}
+};
 
 /** An ESLint plugin that finds errors from `to` that nobody checks. */
 const plugin: Plugin = {

@@ -46,6 +46,9 @@ export const targetOf = (node: Node): Node | undefined =>
   sourceOf(node) &&
   (node.type === 'VariableDeclarator' ? node.id : (node as TSESTree.AssignmentExpression).left);
 
+export const contains = (outer: Node, inner: Node): boolean =>
+  outer.range[0] <= inner.range[0] && inner.range[1] <= outer.range[1];
+
 /** The text of a literal. */
 export function textOf(node: Node | undefined): string | undefined {
   if (node?.type === 'Literal') return String(node.value);

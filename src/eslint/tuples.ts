@@ -1,8 +1,8 @@
 // Where the tuple of a call goes. Wherever it is not understood, it counts as handed on.
 
 import type { TSESTree } from '@typescript-eslint/utils';
+import { halvesOf, skipsError } from './halves.js';
 import type { Problem } from './problems.js';
-import { judgeHalves, type File } from './variables.js';
 import {
   destinationOf,
   isAsync,
@@ -12,7 +12,7 @@ import {
   targetOf,
   type Node,
 } from './syntax.js';
-import { halvesOf, skipsError } from './halves.js';
+import { judgeHalves, type File } from './variables.js';
 
 export function judgeCall(
   call: TSESTree.CallExpression,

@@ -1,6 +1,6 @@
 // Which uses of the result are no fault, though they come before the error is read.
 
-import { destinationOf, type Node } from './syntax.js';
+import { contains, destinationOf, type Node } from './syntax.js';
 
 /**
  * Whether a use of the result is as good as a look at the error: `send(result, err)`,
@@ -12,8 +12,8 @@ export function goesWithError(use: Node, reads: Node[]): boolean {
   // `result.name` throws before the error is reached.
   if (taker.type === 'MemberExpression' && taker.object === value && !taker.optional) return false;
 
-  const [start, end] = extentOf(use).range;
-  return reads.some(({ range }) => start <= range[0] && range[1] <= end);
+  const extent = extentOf(use);
+  return reads.some((read) => contains(extent, read));
 }
 
 /** As in `if (result)`, `if (result?.ok)`, `if (result && …)` and `if (result !== undefined)`. */

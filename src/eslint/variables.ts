@@ -23,8 +23,8 @@ export function judgeHalves(
   );
   if (errorName?.type !== 'Identifier' || errorName.name.startsWith('_')) return undefined;
   const variable = variableOf(errorName, sourceCode);
-  if (!variable || isShared(variable, assignment) || !flow.isReachable(assignment))
-    return undefined;
+  if (!variable || isShared(variable, assignment)) return undefined;
+  if (!flow.isReachable(assignment)) return undefined;
 
   const whole = errorName === resultName;
   const data = { error: whole ? `${errorName.name}[0]` : errorName.name };
@@ -35,6 +35,7 @@ export function judgeHalves(
   const reads = whole ? error.reads.filter((read) => !skipsError(read)) : error.reads;
   const uses = whole ? error.reads.filter(skipsError) : result.reads;
 
+  // The steps at which the variable may still hold this error.
   const held = flow.after([assignment], error.writes);
   if (!reads.some((read) => held.has(read))) {
     const overwritten = reads.length > 0 && error.writes.some((write) => held.has(write));

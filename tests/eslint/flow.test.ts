@@ -12,6 +12,7 @@ const unread = `
   let err; [err] = await to(p); if (err) return; [«unread:err»] = await to(q);
   let err; if (a) [«unread:err»] = await to(p); else use(err);
   let err; [«unread:err»] = await to(p); [«unread:err»] = await to(q);
+  let err; try { step(); } catch { use(err); } [«unread:err»] = await to(p);
   for (const id of ids) { const [«unread:err»] = await to(id); }
   let err; return () => { [«unread:err»] = to.sync(fn); };
 `;
@@ -90,6 +91,7 @@ const handled = `
   let err; for (const id of ids) { [err] = await to(id); if (verbose) use(err); }
   let err, row; for (const id of ids) { use(row); [err, row] = await to(id); if (err) break; }
   let err; try { [err] = await to(p); return; } finally { use(err); }
+  let err, row; try { [err, row] = await to(p); return row.id; } catch (bug) { throw err ?? bug; }
   let err; while (([err] = await to(p)) && !err) step();
   let err; return () => { if (err) return; [err] = to.sync(fn); };
   [undeclared] = await to(p);

@@ -26,3 +26,6 @@ rethrow(caught, 'sytem');
 ignore(caught, 'system', { decorat: {} });
 // @ts-expect-error no such action
 void background(1, 'retrow');
+
+// A library that emits declarations can hand them on.
+export const helpers = { background, ignore, rethrow };
