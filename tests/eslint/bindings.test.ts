@@ -36,6 +36,8 @@ const unrelated = `
   const to = require(\`await-bounce\${suffix}\`); to(p);
   const to = load('await-bounce'); to(p);
   const to = await load('await-bounce'); to(p);
+  const all = await import('await-bounce'); all(p);
+  function run(require) { require('await-bounce')(createRequire(url)); }
   const { to } = import('await-bounce'); to(p);
   function run(require) { require('await-bounce')(p); }
   const require = mock(); require('await-bounce')(p);
@@ -75,6 +77,7 @@ const app = `
   import { to } from '../lib/to.js'; «discarded:to(p)»;
   import { to } from '../lib/to'; «discarded:to(p)»;
   import { to } from '../lib/to/index.mjs'; «discarded:to(p)»;
+  import { to } from '../lib/to/index'; «discarded:to(p)»;
   import { to } from './lib/to.js'; to(p);
   import { to } from '../lib/to.json'; to(p);
   import { to } from '../../await-to-js'; to(p);

@@ -41,6 +41,8 @@ const usedEarly = `
   const [err, row] = await to(p); if (a) return «usedEarly:row»; throw err;
   const [err, row] = await to(p); if (a) use(err); else use(«usedEarly:row»);
   const [err, rows] = await to(p); for (const row of «usedEarly:rows») use(row, err);
+  const { 0: err, 1: row } = await to(p); use(«usedEarly:row»); use(err);
+  let err, row; use(err); if (a) [err, row] = await to(p); use(«usedEarly:row»); use(err);
   const [err, «usedEarly:{ id }»] = await to(p); if (err) throw err;
   const [err, «usedEarly:[first]»] = await to(p); if (err) throw err;
   const result = await to(p); use(«usedEarly:result»[1]); if (result[0]) return;
@@ -79,6 +81,9 @@ const handled = `
   let [err, row] = await to(p); row = 1; use(row); use(err);
   let [err] = await to(p); err = wrap(err); throw err;
   let [err] = await to(p); err ??= other;
+  var [err] = await to(p); var err = wrap(err); throw err;
+  const [err, row] = await to(p); done(row, err); use(err);
+  const [err, row] = await to(p); return row ?? err;
   let [err] = await to(p); [err] = await to(report(err)); use(err);
   let err, row; [err, row] = await to(p); if (err) return; [err, row] = await to(q(row)); if (err) return;
   let err; if (a) [err] = await to(p); else [err] = await to(q); if (err) throw err;

@@ -9,6 +9,7 @@ const lost = `
   a ? await «discarded:to(p)» : await «discarded:to(q)»;
   await (a ? «discarded:to(p)» : q);
   use((await «discarded:to(p)», 1));
+  use((1, await «discarded:to(p)», await to(q)));
   for (await «discarded:to(p)»; ; await «discarded:to(q)») step();
   await «discarded:to(p, { is: [TypeError], log: [], ...more })»;
   await «discarded:to(p, { is: 'any' })»;

@@ -27,7 +27,8 @@ test.before(async () => {
     [err, user] = await to(load());
     greet(user);
     if (err) throw err;
-    const [late] = to(load());`,
+    const [late] = to(load());
+    const result = await to(load());`,
   );
 });
 
@@ -38,6 +39,7 @@ const expected = [
   [5, /^`err` is overwritten before it is read\. Check it/],
   [7, /^The result is used before `err` has been looked at\. Check `err` first/],
   [9, /^This gives a promise, not a tuple\. Put `await` in front/],
+  [10, /^`result\[0]` is never read/],
 ];
 
 for (const eslint of ['eslint9', 'eslint']) {
