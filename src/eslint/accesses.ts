@@ -27,7 +27,7 @@ function completionOf(name: Node): Node {
 }
 
 /** Whether code may read the variable at times that the flow around `assignment` does not show. */
-export function isShared(variable: Variable, assignment: Node): boolean {
+export function isShared(variable: Variable, reads: Node[], assignment: Node): boolean {
   const [def] = variable.defs;
   // A global, or a variable that a template or an `exported` comment has marked.
   if (!def || variable.eslintUsed) return true;
@@ -35,7 +35,7 @@ export function isShared(variable: Variable, assignment: Node): boolean {
 
   const owner = ownerOf(assignment);
   const outlivesCall = ownerOf(def.name) !== owner;
-  return accessesOf(variable).reads.some(
+  return reads.some(
     (read) =>
       outlivesCall ||
       ownerOf(read) !== owner ||

@@ -23,12 +23,12 @@ export function judgeHalves(
   );
   if (errorName?.type !== 'Identifier' || errorName.name.startsWith('_')) return undefined;
   const variable = variableOf(errorName, sourceCode);
-  if (!variable || isShared(variable, assignment)) return undefined;
+  const error = accessesOf(variable);
+  if (!variable || isShared(variable, error.reads, assignment)) return undefined;
   if (!flow.isReachable(assignment)) return undefined;
 
   const whole = errorName === resultName;
   const data = { error: whole ? `${errorName.name}[0]` : errorName.name };
-  const error = accessesOf(variable);
   const result = accessesOf(
     resultName?.type === 'Identifier' ? variableOf(resultName, sourceCode) : undefined,
   );
