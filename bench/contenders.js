@@ -1,5 +1,5 @@
 // Each contender loads only itself, and gives `wrap(promise, …)` and `read(result)`. `read` turns a
-// result into a number, the cheapest way that the library has: the value, or -1 for an error.
+// result into a number: the value, or -1 for an error. Tuples are destructured, as users do it.
 
 const tuple = ([err, value]) => (err ? -1 : value);
 const onValue = (value) => [null, value];
@@ -31,6 +31,6 @@ export const contenders = {
     };
   },
   'bare then': async () => ({ wrap: (promise) => promise.then(onValue, onFailure), read: tuple }),
-  // The `catch` is in the timing loop itself.
-  'bare try/catch': async () => ({ wrap: (promise) => promise, read: (value) => value }),
+  // It has a timing loop of its own, which holds the `catch` and needs no `read`.
+  'bare try/catch': async () => ({ wrap: (promise) => promise }),
 };
