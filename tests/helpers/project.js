@@ -27,6 +27,7 @@ export async function createProject() {
   const project = {
     dir,
     run: (command, args, options) => run(command, args, { cwd: dir, ...options }),
+    install: (spec) => project.run('npm', ['install', '--prefer-offline', '--no-audit', spec]),
     remove: () => rm(home, { recursive: true, force: true }),
 
     async write(file, text) {
@@ -42,14 +43,11 @@ export async function createProject() {
       }
     },
 
-    /** Resolves to the path of the tarball. */
     async installTarball() {
       await copySource();
       await symlink(join(root, 'node_modules'), join(source, 'node_modules'));
       const { stdout } = await run('npm', ['pack', '--silent'], { cwd: source });
-      const tarball = join(source, stdout.trim().split('\n').at(-1));
-      await install(tarball);
-      return tarball;
+      await project.install(join(source, stdout.trim().split('\n').at(-1)));
     },
 
     async installFromGit() {
@@ -58,7 +56,7 @@ export async function createProject() {
       for (const args of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'Snapshot']]) {
         await run('git', args, { cwd: source });
       }
-      await install(`git+file://${source}`);
+      await project.install(`git+file://${source}`);
     },
   };
 
@@ -66,7 +64,6 @@ export async function createProject() {
   const generated = ['.git', 'coverage', 'dist', 'node_modules'];
   const copySource = () =>
     cp(root, source, { recursive: true, filter: (path) => !generated.includes(basename(path)) });
-  const install = (spec) => project.run('npm', ['install', '--prefer-offline', '--no-audit', spec]);
 
   await project.write('package.json', '{ "private": true, "type": "module" }');
   return project;

@@ -1,13 +1,17 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { createProject } from '../helpers/project.js';
+import { createProject, root } from '../helpers/project.js';
 import { startServer } from '../helpers/server.js';
 
 export const tool = (path) => join(import.meta.dirname, 'node_modules', path);
 
+// `npm run test:runtimes` packs it, once for all test files.
+const { name, version } = JSON.parse(await readFile(join(root, 'package.json'), 'utf8'));
+export const tarball = join(import.meta.dirname, `${name}-${version}.tgz`);
+
 // Each test file has a process, and so a project and a server, of its own.
 export const project = await createProject();
-export const tarball = await project.installTarball();
+await project.install(tarball);
 await project.write('probe.js', await readFile(join(import.meta.dirname, 'probe.js')));
 
 export const pages = {};
