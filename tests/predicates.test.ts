@@ -11,7 +11,7 @@ import * as Hoek from '@hapi/hoek';
 import axios from 'axios';
 import * as api from '../src/index.js';
 import * as portable from '../src/rules/portable.js';
-import { foreign, oddReasons, readMissingFile, reasonOf } from './helpers/failures.js';
+import { errorWith, foreign, oddReasons, readMissingFile, reasonOf } from './helpers/failures.js';
 import { throwing, withThrowingGetter } from './helpers/failures.js';
 import { startServer } from './helpers/server.js';
 
@@ -33,7 +33,6 @@ const namesOf = (reason) =>
 
 const json = async (address) => (await fetch(address)).json();
 const get = (address, options) => axios(address, { proxy: false, ...options });
-const coded = (code) => Object.assign(new Error('failed'), { code });
 
 /** Asks a name server on loopback that answers every question with this response code. */
 async function resolveWith(responseCode) {
@@ -67,13 +66,13 @@ const table = {
     throwing(Object.assign(new Error(), { name: 'AssertionError' })),
     '',
   ],
-  'an error with the code of an assertion': [throwing(coded('ERR_ASSERTION')), ''],
+  'an error with the code of an assertion': [throwing(errorWith({ code: 'ERR_ASSERTION' })), ''],
   'a bug with a throwing code': [
     throwing(withThrowingGetter(new TypeError(), 'code')),
     'system bug',
   ],
   'a bug that a network failure caused': [
-    throwing(new TypeError('oops', { cause: coded('ECONNRESET') })),
+    throwing(new TypeError('oops', { cause: errorWith({ code: 'ECONNRESET' }) })),
     'system bug',
   ],
   'HTML where JSON was due': [() => json(`${url}/html`), 'system'],
@@ -158,7 +157,7 @@ test('the wordings of other runtimes are network failures, with a host appended 
 test('codes that loopback can not provoke are network failures', (t) => {
   const codes = `EHOSTDOWN EHOSTUNREACH ENETDOWN ENETUNREACH EPIPE ETIMEDOUT EAI_AGAIN ETIMEOUT
     ECONNRESET UND_ERR_CONNECT_TIMEOUT UND_ERR_SOCKET`;
-  for (const code of codes.split(/\s+/)) t.is(namesOf(coded(code)), 'network', code);
+  for (const code of codes.split(/\s+/)) t.is(namesOf(errorWith({ code })), 'network', code);
 });
 
 test('an invalid URL is no bug in the words of other runtimes', (t) => {

@@ -3,10 +3,9 @@ import test from 'ava';
 import Boom from '@hapi/boom';
 import Bounce from '@hapi/bounce';
 import to from '../src/index.js';
-import { foreign, oddReasons, throwing } from './helpers/failures.js';
+import { errorWith, foreign, oddReasons, throwing } from './helpers/failures.js';
 
 const matches = (is, reason) => to.sync(throwing(reason), { is, log: null })[0] !== null;
-const errorWith = (fields) => Object.assign(new Error('failed'), fields);
 
 class NotFound extends Error {}
 class Gone extends NotFound {}

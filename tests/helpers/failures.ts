@@ -3,6 +3,8 @@ import { runInNewContext } from 'node:vm';
 
 export const readMissingFile = () => readFile(new URL('no-such-file', import.meta.url));
 
+export const errorWith = (fields) => Object.assign(new Error('failed'), fields);
+
 export const throwing = (reason) => () => {
   throw reason;
 };

@@ -2,10 +2,9 @@ import test from 'ava';
 import Boom from '@hapi/boom';
 import Bounce from '@hapi/bounce';
 import * as ours from '../../src/index.js';
-import { captureConsole, foreign, reasonOf, throwing } from '../helpers/failures.js';
+import { captureConsole, errorWith, foreign, reasonOf, throwing } from '../helpers/failures.js';
 
 class NotFound extends Error {}
-const coded = (fields) => Object.assign(new Error('coded'), fields);
 
 const errors = [
   () => new Error('plain'),
@@ -13,8 +12,8 @@ const errors = [
   () => new NotFound('gone'),
   () => Boom.badRequest('bad'),
   () => Boom.boomify(new TypeError('wrapped')),
-  () => coded({ code: 'ENOENT' }),
-  () => coded({ code: 'EPERM', data: { tries: 3 } }),
+  () => errorWith({ code: 'ENOENT' }),
+  () => errorWith({ code: 'EPERM', data: { tries: 3 } }),
   () => ({ code: 'ENOENT' }),
 ];
 const primitives = [() => 'text', () => 404];
@@ -87,7 +86,7 @@ const matches = (reason, rule) =>
   [Bounce, ours].map(({ rethrow }) => rethrow(reason, rule, returns) === reason);
 
 test('differs: an object rule needs every key', (t) => {
-  t.deepEqual(matches(coded({ code: 'E' }), { code: 'E', status: 404 }), [true, false]);
+  t.deepEqual(matches(errorWith({ code: 'E' }), { code: 'E', status: 404 }), [true, false]);
 });
 
 test('differs: an object rule sees inherited keys', (t) => {
@@ -95,7 +94,7 @@ test('differs: an object rule sees inherited keys', (t) => {
 });
 
 test('differs: a RegExp in an object rule tests a string', (t) => {
-  t.deepEqual(matches(coded({ code: 'ENOENT' }), { code: /^E/ }), [false, true]);
+  t.deepEqual(matches(errorWith({ code: 'ENOENT' }), { code: /^E/ }), [false, true]);
 });
 
 test('differs: an object rule does not throw on a primitive', (t) => {
