@@ -21,7 +21,7 @@ const augmentable = 'declare namespace to {}';
 
 // The main entry without Bounce, which needs `assert` and `Buffer`. Its declarations are the same.
 const portable = {
-  alias: { './bounce.js': join(import.meta.dirname, 'src/rules/portable.ts') },
+  alias: { './bounce.js': join(import.meta.dirname, 'src/kinds/portable.ts') },
   dts: false,
 };
 

@@ -1,11 +1,11 @@
 // Bounce's helpers for `catch` blocks.
 
-import type { Background, CatchHelper } from './catching-types.js';
+import { abandon } from './console.js';
 import { decorate } from './errors/decorate.js';
-import { abandon } from './log.js';
 import { checkKeys, misuse } from './misuse.js';
 import { subscribe } from './operation.js';
 import { compileRule } from './rules/rule.js';
+import type { Background, CatchHelper } from './types/catching.js';
 import { isObject, isRecord } from './values.js';
 
 /** Throws `reason` if it matches `rule`. With no rule, everything matches. */

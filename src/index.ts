@@ -8,10 +8,10 @@ export {
   isNetwork,
   isSystem,
   isTimeout,
-} from './rules/predicates.js';
+} from './kinds/predicates.js';
 
-export type { CatchOptions } from './catching-types.js';
-export type { Options } from './options.js';
-export type { Result } from './result.js';
-export type { Rule } from './rules/rule.js';
-export type { To } from './signatures.js';
+export type { CatchOptions } from './types/catching.js';
+export type { Options } from './types/options.js';
+export type { Result } from './types/result.js';
+export type { Rule } from './types/rule.js';
+export type { To } from './types/signatures.js';

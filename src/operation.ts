@@ -1,8 +1,4 @@
-import { safely, type Fields } from './values.js';
-
-export const isThenable = /* @__PURE__ */ safely(
-  (value) => value && typeof (value as Fields).then === 'function',
-);
+import { isThenable } from './values.js';
 
 /**
  * Starts an operation and subscribes to it once, with a native promise. A single `then` is the

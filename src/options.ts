@@ -1,41 +1,9 @@
-import { consoleLogger, type Logger } from './log.js';
+import { consoleLogger } from './console.js';
 import { checkKeys, misuse } from './misuse.js';
-import { isSystem } from './rules/predicates.js';
-import { compileRule, type Matcher, type Rule } from './rules/rule.js';
+import { isSystem } from './kinds/predicates.js';
+import { compileRule, type Matcher } from './rules/rule.js';
+import type { Logger } from './types/options.js';
 import { isRecord, type Fields } from './values.js';
-
-/** The options of `to`, `to.sync` and `to.create`. One that is set to `undefined` is absent. */
-export interface Options<Defaults = unknown> {
-  /**
-   * Which failures come back as `err`. Any other is logged and replaced by `defaults`.
-   * Use `'any'` to get them all back.
-   * @default 'system'
-   */
-  is?: Rule | undefined;
-  /**
-   * The result in place of a failure that `is` does not match. It is never called or cloned.
-   * @default undefined
-   */
-  defaults?: Defaults | undefined;
-  /**
-   * Gets each failure that `defaults` replaces: a function, or an object with an `error` method
-   * (pino, winston). `null` or `false` for silence.
-   * @default console.error
-   */
-  log?: Logger | null | false | undefined;
-  /**
-   * Context for a returned or logged `err`, which gets these fields. If that would overwrite a
-   * value of its own, or the error is frozen, `err` is a copy.
-   * @default undefined
-   */
-  errorExt?: object | undefined;
-  /**
-   * Which failures stay thrown, untouched and not logged. It is asked before `is`.
-   * `'unmatched'` means all that `is` does not match.
-   * @default undefined
-   */
-  rethrow?: Rule | 'unmatched' | undefined;
-}
 
 /** Options that have been checked and completed. */
 export interface Settings {

@@ -1,12 +1,14 @@
+import { abandon } from './console.js';
 import { addContext } from './errors/context.js';
 import { fieldsOf } from './errors/fields.js';
 import { toError } from './errors/to-error.js';
-import { abandon, callLogger } from './log.js';
+import { callLogger } from './log.js';
 import { misuse } from './misuse.js';
-import { isThenable, subscribe } from './operation.js';
+import { subscribe } from './operation.js';
 import { applyOptions, initialSettings, type Settings } from './options.js';
-import type { Result } from './result.js';
-import type { To } from './signatures.js';
+import type { Result } from './types/result.js';
+import type { To } from './types/signatures.js';
+import { isThenable } from './values.js';
 
 /**
  * Awaits an operation as `[err, result]`. By default only system errors, such as a `TypeError`,

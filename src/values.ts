@@ -36,3 +36,9 @@ export const lineage = (value: unknown): object[] =>
 
 /** Such as `[object RegExp]`, in whatever realm the value was made. */
 export const tagOf = (value: unknown): string => Object.prototype.toString.call(value);
+
+export const sourceOf = (fn: Function): string => Function.prototype.toString.call(fn);
+
+export const isThenable = /* @__PURE__ */ safely(
+  (value) => value && typeof (value as Fields).then === 'function',
+);

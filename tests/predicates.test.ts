@@ -10,7 +10,7 @@ import Bounce from '@hapi/bounce';
 import * as Hoek from '@hapi/hoek';
 import axios from 'axios';
 import * as api from '../src/index.js';
-import * as portable from '../src/rules/portable.js';
+import * as portable from '../src/kinds/portable.js';
 import { errorWith, foreign, oddReasons, readMissingFile, reasonOf } from './helpers/failures.js';
 import { throwing, withThrowingGetter } from './helpers/failures.js';
 import { startServer } from './helpers/server.js';

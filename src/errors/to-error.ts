@@ -1,4 +1,4 @@
-import { isError } from '../rules/predicates.js';
+import { isError } from '../kinds/predicates.js';
 import { attempt, type Fields } from '../values.js';
 import { defineAll, fieldsOf } from './fields.js';
 

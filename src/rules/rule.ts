@@ -1,21 +1,11 @@
-import { abandon } from '../log.js';
+import { abandon } from '../console.js';
 import { misuse } from '../misuse.js';
-import { isThenable } from '../operation.js';
-import { isClass, isInstance } from './classes.js';
-import { isAbort, isBoom, isBug, isNetwork, isSystem, isTimeout } from './predicates.js';
-import { compileShape, isPlainObject, type Shape } from './shape.js';
-
-export type RuleName = 'system' | 'boom' | 'network' | 'bug' | 'abort' | 'timeout' | 'any';
-export type Class<Instance = unknown> = abstract new (...args: never) => Instance;
-type Predicate = (reason: unknown) => unknown;
-type SingleRule = RuleName | Class | Predicate | Shape;
-
-/**
- * Which failures are meant: a name such as `'network'`, a class, a predicate, an object of fields
- * such as `{ code: 'ENOENT' }`, or a flat array of these, of which any may match.
- */
-// The empty tuple makes the compiler infer each item of a list on its own.
-export type Rule = SingleRule | readonly SingleRule[] | readonly [];
+import { isInstance } from '../kinds/realms.js';
+import type { Predicate, RuleName } from '../types/rule.js';
+import { isThenable } from '../values.js';
+import { isClass } from './classes.js';
+import { isAbort, isBoom, isBug, isNetwork, isSystem, isTimeout } from '../kinds/predicates.js';
+import { compileShape, isPlainObject } from './objects.js';
 
 export type Matcher = (reason: unknown) => boolean;
 

@@ -1,7 +1,7 @@
 // The real Bounce. It relies on `instanceof`, so errors from another realm get a second opinion.
 
 import Bounce from '@hapi/bounce';
-import { isForeign } from './classes.js';
+import { isForeign } from './realms.js';
 import * as portable from './portable.js';
 
 export const isError = (reason: unknown): boolean =>

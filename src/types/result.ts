@@ -1,7 +1,7 @@
-// Types only: from an operation and its options to the tuple.
+// From an operation and its options to the tuple.
 
 import type { Options } from './options.js';
-import type { Guarded, Matched } from './rules/matched.js';
+import type { Guarded, Matched } from './matched.js';
 
 /** What `to` gives. `if (err)` tells the two apart. */
 export type Result<Value, Err = Error> = [err: Err, result: undefined] | [err: null, result: Value];

@@ -1,7 +1,7 @@
 // Bounce's three predicates, for where Bounce can't answer: on errors from another realm, and in
 // browsers and edge workers, whose build has this file in place of bounce.ts.
 
-import { isInstance } from './classes.js';
+import { isInstance } from './realms.js';
 
 interface Marked extends Error {
   isBoom?: unknown;

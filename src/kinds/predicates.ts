@@ -3,7 +3,7 @@
 
 import { safely } from '../values.js';
 import * as bounce from './bounce.js';
-import { isInstance } from './classes.js';
+import { isInstance } from './realms.js';
 import { reportsBadUrl, reportsLostConnection } from './wordings.js';
 
 /** Whether `reason` is an Error of any realm, a DOMException included. */

@@ -1,6 +1,6 @@
-// Types only: how `rethrow`, `ignore` and `background` are called.
+// How `rethrow`, `ignore` and `background` are called.
 
-import type { Rule } from './rules/rule.js';
+import type { Rule } from './rule.js';
 
 /** The options of `rethrow`, `ignore` and `background`. */
 export interface CatchOptions {

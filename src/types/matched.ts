@@ -1,4 +1,4 @@
-// Types only: what is known of `err` once a rule has matched.
+// What is known of `err` once a rule has matched.
 
 import type { Class, Rule } from './rule.js';
 

@@ -1,15 +1,6 @@
 import { misuse } from '../misuse.js';
 import { isObject, lineage, safely, tagOf, type Fields } from '../values.js';
 
-/**
- * Any value. The literal members make the compiler infer `'ENOENT'` rather than `string`, as a
- * `const` type parameter would, but without turning `[]` into `readonly []`.
- */
-type Literal = '' | 0 | true | Shape | readonly Literal[] | {} | null | undefined;
-
-/** An object rule: the fields that a reason must have. */
-export type Shape = { readonly [key: string]: Literal };
-
 const maxDepth = 16;
 
 /** Counts prototypes rather than compare with `Object.prototype`, which each realm has its own of. */

@@ -1,4 +1,4 @@
-// Types only: how `to` is called.
+// How `to` is called.
 //
 // The compiler infers all type arguments of a call or none. So `Value` and `Err` come first and are
 // only ever written out; while `Value` is left at `never`, the rest are inferred. One signature
@@ -8,7 +8,7 @@
 
 import type { Options } from './options.js';
 import type { Carried, Merged, Outcome, ValueOf } from './result.js';
-import type { Rule } from './rules/rule.js';
+import type { Rule } from './rule.js';
 
 /** The type of `to`, and of an instance that `to.create` has made from options of type `Base`. */
 export interface To<Base = {}> {

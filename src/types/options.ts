@@ -1,0 +1,36 @@
+import type { Rule } from './rule.js';
+
+/** The options of `to`, `to.sync` and `to.create`. One that is set to `undefined` is absent. */
+export interface Options<Defaults = unknown> {
+  /**
+   * Which failures come back as `err`. Any other is logged and replaced by `defaults`.
+   * Use `'any'` to get them all back.
+   * @default 'system'
+   */
+  is?: Rule | undefined;
+  /**
+   * The result in place of a failure that `is` does not match. It is never called or cloned.
+   * @default undefined
+   */
+  defaults?: Defaults | undefined;
+  /**
+   * Gets each failure that `defaults` replaces: a function, or an object with an `error` method
+   * (pino, winston). `null` or `false` for silence.
+   * @default console.error
+   */
+  log?: Logger | null | false | undefined;
+  /**
+   * Context for a returned or logged `err`, which gets these fields. If that would overwrite a
+   * value of its own, or the error is frozen, `err` is a copy.
+   * @default undefined
+   */
+  errorExt?: object | undefined;
+  /**
+   * Which failures stay thrown, untouched and not logged. It is asked before `is`.
+   * `'unmatched'` means all that `is` does not match.
+   * @default undefined
+   */
+  rethrow?: Rule | 'unmatched' | undefined;
+}
+
+export type Logger = ((err: Error) => unknown) | { error: (err: Error) => unknown };
