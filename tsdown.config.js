@@ -7,6 +7,7 @@ const build = (name, source, format, more) => ({
   format,
   fixedExtension: false,
   dts: true,
+  target: name === 'eslint' ? 'es2022' : 'es2017',
   checks: { pluginTimings: false },
   ...more,
 });

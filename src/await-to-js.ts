@@ -1,6 +1,7 @@
 // The entry `await-bounce/await-to-js`. It has no rules, so it loads no Bounce.
 
 import { decorate } from './errors/decorate.js';
+import { define, defineAll, fieldsOf } from './fields.js';
 
 /**
  * Awaits a promise as `[err, result]`, in place of await-to-js: every failure is returned as it
@@ -25,9 +26,10 @@ const succeed = (value: unknown): unknown[] => [null, value];
 const fail = (reason: unknown): unknown[] => [truthy(reason), undefined];
 
 const failWith = (errorExt: object) => (reason: unknown) =>
-  fail(decorate(truthy(reason), errorExt));
+  fail(reason ? decorate(reason, errorExt) : defineAll(truthy(reason), fieldsOf([errorExt])));
 
-const truthy = (reason: unknown): unknown => reason || new Error('Empty error', { cause: reason });
+const truthy = (reason: unknown): unknown =>
+  reason || define(new Error('Empty error'), 'cause', reason, false);
 
 /**
  * `Promise.resolve`, but for two things that code written for await-to-js may rely on: a query

@@ -4,7 +4,7 @@ import { abandon } from './console.js';
 import { decorate } from './errors/decorate.js';
 import { checkKeys, misuse } from './misuse.js';
 import { subscribe } from './operation.js';
-import { compileRule } from './rules/rule.js';
+import { checkRule, matches } from './rules/rule.js';
 import type { Background, CatchHelper } from './types/catching.js';
 import { isObject, isRecord } from './values.js';
 
@@ -51,7 +51,7 @@ function compileHandler(action: unknown, rule: unknown, options: unknown) {
     throw misuse('action', action, "'rethrow' or 'ignore'");
   }
   // As in Bounce, a falsy rule or option is an absent one.
-  const matches = compileRule(rule || 'any', 'rule');
+  const checked = checkRule(rule || 'any', 'rule');
   const given = checkKeys(options ?? {}, ['override', 'decorate', 'return'], 'decorate');
   const { override, decorate: context, return: returns } = given;
   if (override && !isObject(override)) throw misuse('override', override, 'an error');
@@ -59,8 +59,8 @@ function compileHandler(action: unknown, rule: unknown, options: unknown) {
   if (returns && returns !== true) throw misuse('return', returns, 'true or false');
 
   return (reason: unknown): unknown => {
-    if (matches(reason) !== (action === 'rethrow')) return undefined;
-    const err = decorate(override || reason, context);
+    if (matches(checked, reason, 'rule') !== (action === 'rethrow')) return undefined;
+    const err = decorate(override || reason, context || {});
     if (returns) return err;
     throw err;
   };

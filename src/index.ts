@@ -1,5 +1,6 @@
 export { to, to as default } from './to.js';
 export { background, ignore, rethrow } from './catching.js';
+export { causedBy } from './rules/caused-by.js';
 export {
   isAbort,
   isBoom,

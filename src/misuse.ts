@@ -1,4 +1,4 @@
-import { isObject, isRecord, tagOf, type Fields } from './values.js';
+import { hasOwn, isObject, isRecord, tagOf, type Fields } from './values.js';
 
 /** The error for a value that the caller should not have passed as `name`. */
 export function misuse(name: string, value: unknown, allowed: string): TypeError {
@@ -9,7 +9,7 @@ export function misuse(name: string, value: unknown, allowed: string): TypeError
 export function checkKeys(options: unknown, known: string[], advice: string): Fields {
   if (!isRecord(options)) throw misuse('options', options, 'an object');
   for (const key in options) {
-    if (!known.includes(key) && Object.hasOwn(options, key)) {
+    if (!known.some((name) => name === key) && hasOwn(options, key)) {
       throw new TypeError(
         `await-bounce: unknown option \`${key}\`; got ${describe(options[key])}. ` +
           `The options are ${known.join(', ')}. Context for the error goes in \`${advice}\``,

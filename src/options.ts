@@ -1,29 +1,29 @@
 import { consoleLogger } from './console.js';
 import { checkKeys, misuse } from './misuse.js';
-import { isSystem } from './kinds/predicates.js';
-import { compileRule, type Matcher } from './rules/rule.js';
+import { checkRule } from './rules/rule.js';
 import type { Logger } from './types/options.js';
+import type { Rule } from './types/rule.js';
 import { isRecord, type Fields } from './values.js';
 
 /** Options that have been checked and completed. */
 export interface Settings {
-  is: Matcher;
+  is: Rule;
   defaults: unknown;
   log: Logger | null | false;
   /** An instance's context, then the call's. They are read and merged only on failure. */
   errorExt: object[];
-  rethrow: Matcher | 'unmatched' | undefined;
+  rethrow: Rule | 'unmatched' | undefined;
 }
 
 export const initialSettings: Settings = {
-  is: isSystem,
+  is: 'system',
   defaults: undefined,
   log: consoleLogger,
   errorExt: [],
   rethrow: undefined,
 };
 
-const optionNames = ['is', 'defaults', 'log', 'errorExt', 'rethrow'];
+const optionNames = /* @__PURE__ */ Object.keys(initialSettings);
 
 /** Checks `options` and lays them over `base`. */
 export function applyOptions(base: Settings, options: unknown): Settings {
@@ -33,27 +33,30 @@ export function applyOptions(base: Settings, options: unknown): Settings {
   const given = checkKeys(options, optionNames, 'errorExt');
   const { is, defaults = base.defaults, log, errorExt, rethrow } = given;
   return {
-    is: is === undefined ? base.is : compileRule(is, 'is'),
+    is: is === undefined ? base.is : checkRule(is, 'is'),
     defaults,
     log: log === undefined ? base.log : checkLog(log),
-    errorExt: errorExt === undefined ? base.errorExt : [...base.errorExt, checkContext(errorExt)],
-    rethrow: rethrow === undefined ? base.rethrow : compileRethrow(rethrow),
+    errorExt: errorExt === undefined ? base.errorExt : withContext(base.errorExt, errorExt),
+    rethrow: rethrow === undefined ? base.rethrow : checkRethrow(rethrow),
   };
 }
 
 function checkLog(log: unknown): Settings['log'] {
-  if (log === null || log === false) return log;
-  if (typeof log === 'function' || typeof (log as Fields).error === 'function') {
-    return log as Logger;
+  if (
+    log === null ||
+    log === false ||
+    typeof log === 'function' ||
+    typeof (log as Fields).error === 'function'
+  ) {
+    return log as Settings['log'];
   }
   throw misuse('log', log, 'a function, an object with an error method, null or false');
 }
 
-function checkContext(errorExt: unknown): object {
-  if (isRecord(errorExt)) return errorExt;
+function withContext(earlier: object[], errorExt: unknown): object[] {
+  if (isRecord(errorExt)) return earlier.length === 0 ? [errorExt] : [...earlier, errorExt];
   throw misuse('errorExt', errorExt, 'an object');
 }
 
-function compileRethrow(rethrow: unknown): Settings['rethrow'] {
-  return rethrow === 'unmatched' ? rethrow : compileRule(rethrow, 'rethrow', "'unmatched' or ");
-}
+const checkRethrow = (rethrow: unknown): Settings['rethrow'] =>
+  rethrow === 'unmatched' ? rethrow : checkRule(rethrow, 'rethrow');

@@ -1,11 +1,12 @@
 import { abandon } from './console.js';
 import { addContext } from './errors/context.js';
-import { fieldsOf } from './errors/fields.js';
+import { fieldsOf } from './fields.js';
 import { toError } from './errors/to-error.js';
 import { callLogger } from './log.js';
 import { misuse } from './misuse.js';
 import { subscribe } from './operation.js';
 import { applyOptions, initialSettings, type Settings } from './options.js';
+import { matches } from './rules/rule.js';
 import type { Result } from './types/result.js';
 import type { To } from './types/signatures.js';
 import { isThenable } from './values.js';
@@ -22,8 +23,8 @@ const succeed = (value: unknown): Result<unknown> => [null, value];
 function fail(reason: unknown, settings: Settings): Result<unknown> {
   const { is, defaults, log, errorExt, rethrow } = settings;
 
-  if (typeof rethrow === 'function' && rethrow(reason)) throw reason;
-  if (is(reason)) return [addContext(toError(reason), errorExt), undefined];
+  if (rethrow && rethrow !== 'unmatched' && matches(rethrow, reason, 'rethrow')) throw reason;
+  if (matches(is, reason, 'is')) return [addContext(toError(reason), errorExt), undefined];
   if (rethrow === 'unmatched') throw reason;
   if (log) callLogger(log, addContext(toError(reason), errorExt));
   return [null, defaults];
@@ -65,7 +66,8 @@ function createTo(base: Settings): To {
   to.create = (options?: unknown): To => {
     const settings = applyOptions(base, options);
     // Reading the context now keeps later changes to it out of the instance.
-    return createTo({ ...settings, errorExt: settings.errorExt.map((ext) => fieldsOf([ext])) });
+    const errorExt = settings.errorExt.map((ext) => fieldsOf([ext]));
+    return createTo(Object.assign({}, settings, { errorExt }));
   };
 
   return to as To;

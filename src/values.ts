@@ -1,4 +1,4 @@
-// Looking at values that may fight back: any getter or proxy trap can throw.
+// Helpers for values that we don't control: any getter or proxy trap can throw.
 
 /** An object whose fields are read by key. */
 export type Fields = Record<PropertyKey, unknown>;
@@ -12,23 +12,22 @@ export function attempt<T>(action: () => T): T | undefined {
   }
 }
 
-/** A test that answers `false` where `test` would throw. */
-export function safely(test: (value: unknown) => unknown): (value: unknown) => boolean {
-  return (value) => {
-    try {
-      return !!test(value);
-    } catch {
-      return false;
-    }
-  };
-}
+/** One field, or `undefined` if it can't be read. */
+export const fieldOf = (holder: unknown, key: PropertyKey): unknown =>
+  attempt(() => (holder as Fields)[key]);
 
 /** Anything but a primitive, so functions too. */
 export const isObject = (value: unknown): value is Fields => Object(value) === value;
 
 /** An object that can hold options or context: no array, no function. */
 export const isRecord = (value: unknown): value is Fields =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
+  isObject(value) && typeof value !== 'function' && !Array.isArray(value);
+
+export const isThenable = (value: unknown): boolean =>
+  isObject(value) && typeof fieldOf(value, 'then') === 'function';
+
+export const hasOwn = (holder: unknown, key: PropertyKey): boolean =>
+  Object.prototype.hasOwnProperty.call(holder, key);
 
 /** `value` and its prototypes, nearest first. Recursive, so that an endless proxy chain throws. */
 export const lineage = (value: unknown): object[] =>
@@ -38,7 +37,3 @@ export const lineage = (value: unknown): object[] =>
 export const tagOf = (value: unknown): string => Object.prototype.toString.call(value);
 
 export const sourceOf = (fn: Function): string => Function.prototype.toString.call(fn);
-
-export const isThenable = /* @__PURE__ */ safely(
-  (value) => value && typeof (value as Fields).then === 'function',
-);

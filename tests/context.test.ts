@@ -2,7 +2,7 @@ import { setTimeout } from 'node:timers/promises';
 import { types } from 'node:util';
 import test from 'ava';
 import to from '../src/index.js';
-import { foreign, PrivateError, readMissingFile, reasonOf } from './helpers/failures.js';
+import { errorWith, foreign, PrivateError, readMissingFile, reasonOf } from './helpers/failures.js';
 import { throwing, withThrowingGetter } from './helpers/failures.js';
 
 const errWith = (reason, errorExt) => to.sync(throwing(reason), { is: 'any', errorExt })[0];
@@ -100,6 +100,33 @@ test('callers who share a rejection or a signal each read their own values', asy
       results.map(([err]) => [err.id, err.first, err.name, err.message]),
       [1, 2, 3].map((id) => [id, true, name, message]),
     );
+  }
+});
+
+test('context never hides an inherited value in place', async (t) => {
+  const signal = AbortSignal.abort();
+  const upload = (options) => to(() => signal.throwIfAborted(), { is: 'abort', ...options });
+  const [[named], [other]] = await Promise.all([upload({ errorExt: { name: 'a.png' } }), upload()]);
+  t.deepEqual([named.name, other.name], ['a.png', 'AbortError']);
+  t.is(other, signal.reason);
+});
+
+test('a value that the error inherits already becomes its own, for JSON', (t) => {
+  const reason = new RangeError();
+  t.is(errWith(reason, { name: 'RangeError' }), reason);
+  t.is(JSON.stringify(reason), '{"name":"RangeError"}');
+});
+
+test('a getter of the context is read once', (t) => {
+  for (const reason of [new Error(), Object.freeze(new Error()), errorWith({ id: 0 })]) {
+    let reads = 0;
+    const errorExt = {
+      user: undefined,
+      get id() {
+        return ++reads;
+      },
+    };
+    t.deepEqual([errWith(reason, errorExt).id, reads], [1, 1]);
   }
 });
 

@@ -1,5 +1,6 @@
 import { types } from 'node:util';
 import test from 'ava';
+import dropIn from '../src/await-to-js.js';
 import to from '../src/index.js';
 import { foreign, oddReasons, throwing, withThrowingGetter } from './helpers/failures.js';
 
@@ -21,8 +22,12 @@ const table = [
   [retry, 'Function error', { functionName: 'retry', functionString: String(retry) }],
   [symbol, 'Symbol(why)', { originalValue: symbol }],
   [10n, '10', { originalValue: 10n }],
-  [{ message: 'gone', status: 410, [symbol]: 1 }, 'gone', { status: 410, [symbol]: 1 }],
-  [{ message: '' }, '', {}],
+  [
+    { message: 'gone', status: 410, [symbol]: 1 },
+    'gone',
+    { message: 'gone', status: 410, [symbol]: 1 },
+  ],
+  [{ message: '' }, '', { message: '' }],
   [Object.create({ message: 'inherited', other: 1 }), 'inherited', {}],
   [{ message: 5, name: 5, stack: 5, cause: 'inner' }, 'Object error', {}],
   [{ name: 'Remote', stack: 'at remote' }, 'Object error', { name: 'Remote', stack: 'at remote' }],
@@ -52,6 +57,33 @@ test('an Error of any realm is handed on as it is', (t) => {
     Object.create(Error.prototype),
   ];
   for (const error of errors) t.is(errFrom(error), error);
+});
+
+test('JSON shows the fields of a plain object as the reason had them', (t) => {
+  const reason = { status: 404, message: 'no such order' };
+  t.is(JSON.stringify(errFrom(reason)), JSON.stringify(reason));
+  t.regex(errFrom(reason).stack, /^Error: no such order\n/);
+});
+
+test('an Error that we make is never a thenable', async (t) => {
+  const then = (_resolve, reject) => reject('adopted');
+  class Thenable extends Error {
+    then = then;
+  }
+  class Inheriting extends Error {}
+  Inheriting.prototype.then = then;
+
+  const errorExt = { id: 7, then };
+  const frozen = [new Thenable(), new Inheriting()].map(Object.freeze);
+  for (const reason of [{ then }, new Error(), ...frozen]) {
+    const [err] = to.sync(throwing(reason), { is: 'any', errorExt });
+    t.is((await err).id, 7);
+  }
+  for (const reason of [undefined, ...frozen]) {
+    const [err] = await dropIn(Promise.reject(reason), errorExt);
+    t.is((await err).id, 7);
+  }
+  t.is(errFrom({ then: 'later' }).then, 'later');
 });
 
 test('a __proto__ field of the reason is data', (t) => {

@@ -33,6 +33,34 @@ test('winston gets the error and its context', async (t) => {
   t.like(lines[0], { level: 'error', code: 'ENOENT', id: 7 });
 });
 
+test('any logger but winston gets err itself', async (t) => {
+  const reason = new Error();
+  const heard = [];
+  const error = (err) => heard.push(err);
+  for (const log of [error, { error }, { error, transports: {} }]) {
+    await to(throwing(reason), { log });
+  }
+  t.deepEqual(
+    heard.map((err) => err === reason),
+    [true, true, true],
+  );
+});
+
+test('a class has its static error called, and a function is called even if it has one', async (t) => {
+  const heard = [];
+  class Logger {
+    static error(err) {
+      heard.push(`${this.name}.error: ${err.message}`);
+    }
+  }
+  function log(err) {
+    heard.push(`log: ${err.message}`);
+  }
+  log.error = Logger.error;
+  for (const logger of [Logger, log]) await to(throwing('why'), { log: logger });
+  t.deepEqual(heard, ['Logger.error: why', 'log: why']);
+});
+
 test.serial('console.error is looked up when it is needed', async (t) => {
   const reason = new Error('everyday');
   const pending = [to(Promise.reject(reason)), to(Promise.reject(reason), { log: console })];

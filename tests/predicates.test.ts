@@ -1,9 +1,12 @@
 import assert from 'node:assert';
+import { execFile, execFileSync } from 'node:child_process';
 import { Resolver } from 'node:dns/promises';
 import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
 import { connect } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
+import { promisify } from 'node:util';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import test from 'ava';
 import Boom from '@hapi/boom';
 import Bounce from '@hapi/bounce';
@@ -13,38 +16,32 @@ import * as api from '../src/index.js';
 import * as portable from '../src/kinds/portable.js';
 import { errorWith, foreign, oddReasons, readMissingFile, reasonOf } from './helpers/failures.js';
 import { throwing, withThrowingGetter } from './helpers/failures.js';
+import { namesOf, predicates } from './helpers/names.js';
 import { startServer } from './helpers/server.js';
 
 const { url, refused, close } = await startServer();
 test.after.always(close);
 
-const predicates = {
-  system: api.isSystem,
-  boom: api.isBoom,
-  network: api.isNetwork,
-  bug: api.isBug,
-  abort: api.isAbort,
-  timeout: api.isTimeout,
-};
-const namesOf = (reason) =>
-  Object.keys(predicates)
-    .filter((name) => predicates[name](reason))
-    .join(' ');
-
 const json = async (address) => (await fetch(address)).json();
 const get = (address, options) => axios(address, { proxy: false, ...options });
 
-/** Asks a name server on loopback that answers every question with this response code. */
-async function resolveWith(responseCode) {
+/** Asks a name server on loopback that answers with this response code, or without one never. */
+async function resolveWith(responseCode, { cancel } = {}) {
   const server = createSocket('udp4').on('message', (query, { port, address }) => {
+    if (cancel) return resolver.cancel();
+    if (!responseCode) return;
     query.writeUInt16BE(0x8180 | responseCode, 2);
     server.send(query, port, address);
   });
   await once(server.bind(0, '127.0.0.1'), 'listening');
-  const resolver = new Resolver({ tries: 1 });
+  const resolver = new Resolver({ tries: 1, timeout: responseCode || cancel ? 5000 : 50 });
   resolver.setServers([`127.0.0.1:${server.address().port}`]);
   return resolver.resolve4('shop.invalid').finally(() => server.close());
 }
+
+const post = (init) => fetch(`${url}/hang`, { method: 'POST', duplex: 'half', ...init });
+const postStream = (pull) => post({ body: new ReadableStream({ pull }) });
+const slowProgram = [process.execPath, ['-e', 'setTimeout(() => {}, 5000)']];
 
 // A failure, and all the names that it answers to.
 const table = {
@@ -93,9 +90,57 @@ const table = {
   'a failing name server': [() => resolveWith(2), 'network'],
   'axios, refused': [() => get(refused), 'network'],
   'axios, cut': [() => get(`${url}/cut`), 'network'],
-  'axios, timed out': [() => get(`${url}/hang`, { timeout: 20 }), 'network'],
+  'axios, timed out': [() => get(`${url}/hang`, { timeout: 20 }), 'network timeout'],
   'axios over fetch, refused': [() => get(refused, { adapter: 'fetch' }), 'network'],
   'axios over fetch, cut': [() => get(`${url}/cut`, { adapter: 'fetch' }), 'network'],
+  'axios over fetch, timed out': [
+    () => get(`${url}/hang`, { adapter: 'fetch', timeout: 20 }),
+    'network timeout',
+  ],
+  'axios, timed out in its own words': [
+    () => get(`${url}/hang`, { timeout: 20, timeoutErrorMessage: 'slow' }),
+    'network timeout',
+  ],
+  'axios, aborted': [() => get(url, { signal: AbortSignal.abort() }), 'abort'],
+  'axios over fetch, a forbidden header': [
+    () => get(url, { adapter: 'fetch', headers: { expect: '100-continue' } }),
+    'bug',
+  ],
+  'a refusing name server': [() => resolveWith(5), 'network'],
+  'a silent name server': [() => resolveWith(), 'network timeout'],
+  'a cancelled lookup': [() => resolveWith(0, { cancel: true }), 'abort'],
+  'a timer with a deadline': [
+    () => setTimeout(5000, 1, { signal: AbortSignal.timeout(1) }),
+    'abort timeout',
+  ],
+  'a child process that timed out': [
+    () => execFileSync(...slowProgram, { timeout: 20 }),
+    'timeout',
+  ],
+  'output over maxBuffer': [
+    () => promisify(execFile)(process.execPath, ['-v'], { maxBuffer: 1 }),
+    'system',
+  ],
+  'output over maxOutputLength': [
+    () => gunzipSync(gzipSync('long'), { maxOutputLength: 1 }),
+    'system',
+  ],
+  'an invalid date': [() => new Date('soon').toISOString(), 'system'],
+  'a forbidden header': [() => post({ headers: { 'transfer-encoding': 'chunked' } }), 'system bug'],
+  'a wrong content-length': [
+    () => post({ body: 'abc', headers: { 'content-length': 9 } }),
+    'system bug',
+  ],
+  'a bug in the body stream': [() => postStream(() => null.field), 'system bug'],
+  'a body stream that lost its own connection': [
+    () => postStream(() => fetch(refused)),
+    'system network',
+  ],
+  'a body stream that met bad JSON': [() => postStream(() => JSON.parse('<')), 'system network'],
+  'a wrapper of a refused fetch': [
+    () => fetch(refused).catch((cause) => Promise.reject(new Error('no user', { cause }))),
+    '',
+  ],
   'axios, an HTTP status': [() => get(`${url}/500`), ''],
 };
 
@@ -143,6 +188,8 @@ test('the wordings of other runtimes are network failures, with a host appended 
     'Load failed',
     'Network request failed',
     'Network request timed out',
+    'Importing a module script failed.',
+    'error loading dynamically imported module',
   ];
   for (const message of messages) {
     t.is(namesOf(new TypeError(message)), 'system network', message);
@@ -155,8 +202,11 @@ test('the wordings of other runtimes are network failures, with a host appended 
 });
 
 test('codes that loopback can not provoke are network failures', (t) => {
-  const codes = `EHOSTDOWN EHOSTUNREACH ENETDOWN ENETUNREACH EPIPE ETIMEDOUT EAI_AGAIN ETIMEOUT
-    ECONNRESET UND_ERR_CONNECT_TIMEOUT UND_ERR_SOCKET`;
+  const codes = `EHOSTDOWN EHOSTUNREACH ENETDOWN ENETUNREACH EPIPE EAI_AGAIN
+    ECONNRESET UND_ERR_SOCKET`;
+  for (const code of ['ETIMEDOUT', 'ETIMEOUT', 'UND_ERR_CONNECT_TIMEOUT']) {
+    t.is(namesOf(errorWith({ code })), 'network timeout', code);
+  }
   for (const code of codes.split(/\s+/)) t.is(namesOf(errorWith({ code })), 'network', code);
 });
 

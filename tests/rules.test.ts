@@ -19,6 +19,17 @@ function SharesPrototype() {
   throw new Error('called as a predicate');
 }
 SharesPrototype.prototype = Error.prototype;
+function WithMethod() {
+  throw new Error('called as a predicate');
+}
+WithMethod.prototype.describe = () => {};
+function WithParent() {
+  throw new Error('called as a predicate');
+}
+inherits(WithParent, Plain);
+const branded = Object.defineProperty(throwing('called'), Symbol.hasInstance, {
+  value: (reason) => reason.brand,
+});
 const Impostor = class TypeError extends Error {};
 const key = Symbol('key');
 const date = new Date(0);
@@ -33,6 +44,20 @@ const table = {
   'a built-in that can be called': [Date, date, new Error()],
   'an old-style constructor': [OldStyle, Object.create(OldStyle.prototype), new Error()],
   'one that shares Error.prototype': [SharesPrototype, new Error(), {}],
+  'a function whose prototype has a member': [WithMethod, Object.create(WithMethod.prototype), {}],
+  'a function whose prototype has a parent': [
+    WithParent,
+    Object.create(WithParent.prototype),
+    new Plain(),
+  ],
+  'a function with its own instanceof': [branded, { brand: true }, {}, null],
+  'Boolean, which is a predicate': [Boolean, new Error(), 0, undefined],
+  'a bound predicate': [Object.is.bind(null, 1), 1, 2],
+  "another realm's function predicate": [
+    foreign('(function (reason) { return reason === 1; })'),
+    1,
+    2,
+  ],
   'a class with its own instanceof': [Boom.Boom, Boom.badRequest(), new Error()],
   'a built-in error class, across realms': [
     TypeError,
@@ -109,6 +134,24 @@ for (const [name, [rule, yes, ...others]] of Object.entries(table)) {
 
 test('an empty list matches nothing', (t) => {
   t.false(matches([], new TypeError()));
+});
+
+test('changing a rule while the operation runs changes nothing', async (t) => {
+  const is = [{ cause: { codes: ['A'] } }];
+  const pending = to(Promise.reject(errorWith({ cause: { codes: ['A'] } })), { is, log: null });
+  is[0].cause.codes[0] = 'B';
+  is.length = 0;
+  t.truthy((await pending)[0]);
+});
+
+test('__proto__ in an object rule is a key like any other', (t) => {
+  const parsed = () => JSON.parse('{ "__proto__": { "admin": true } }');
+  t.deepEqual([matches(parsed(), parsed()), matches(parsed(), {})], [true, false]);
+});
+
+test('in an object rule, a list is not "any of" and a function is not called', (t) => {
+  t.false(matches({ code: ['A', 'B'] }, errorWith({ code: 'A' })));
+  t.false(matches({ status: () => true }, errorWith({ status: 500 })));
 });
 
 test('a RegExp with the g flag matches every time', (t) => {

@@ -1,30 +1,39 @@
-import { attempt, type Fields } from '../values.js';
+import { define, defineAll, fieldsOf } from '../fields.js';
+import { attempt, hasOwn, type Fields } from '../values.js';
 import { copyError } from './copy.js';
-import { defineAll, fieldsOf } from './fields.js';
 import { wrap } from './to-error.js';
 
 /**
- * `err` with the fields of `errorExt`. Others may hold the same error, so nothing that it owns is
- * ever overwritten: then, or if it takes no fields, they go on a copy.
+ * `err` with the fields of `errorExt`. Other callers may hold the same error, so no value that it
+ * owns or inherits is ever changed. If one would be, or the error is frozen, a copy gets the fields.
  */
 export function addContext(err: Error, errorExt: object[]): Error {
   if (errorExt.length === 0) return err;
-  const fields = fieldsOf(errorExt);
-  return (
-    attempt(() => addInPlace(err as Error & Fields, fields)) ??
-    defineAll(attempt(() => copyError(err)) ?? wrap(err), fields)
-  );
+  const context = errorExt.length === 1 ? errorExt[0] : fieldsOf(errorExt);
+  if (attempt(() => assignIfAllNew(err as Error & Fields, context as Fields))) return err;
+
+  const fields = fieldsOf([context]);
+  if (attempt(() => defineIfNoneDiffers(err as Error & Fields, fields))) return err;
+  return defineAll(attempt(() => copyError(err)) || wrap(err), fields);
 }
 
-/** All fields or none: an error that is not extensible throws at the first. */
-function addInPlace(err: Error & Fields, fields: Fields): Error | undefined {
-  const holds = (key: PropertyKey): boolean => Object.is(err[key], fields[key]);
-  const missing = [];
-  for (const key of Reflect.ownKeys(fields)) {
-    if (!Object.hasOwn(err, key)) missing.push(key);
-    else if (!holds(key)) return undefined;
-  }
-  defineAll(err, fields, missing);
+/** The usual case, several times as fast as the general one: ordinary keys that `err` lacks. */
+function assignIfAllNew(err: Fields, context: Fields): boolean {
+  for (const key in context) if (key in err || key === 'then') return false;
+  if (Object.getOwnPropertySymbols(context).length > 0 || !Object.isExtensible(err)) return false;
+
+  Object.assign(err, context);
   // A proxy may take a field and not give it back.
-  return missing.every(holds) ? err : undefined;
+  for (const key in context) if (err[key] === undefined && context[key] !== undefined) return false;
+  return true;
+}
+
+/** Adds all fields or none, and says which. A frozen error throws at the first. */
+function defineIfNoneDiffers(err: Fields, fields: Fields): boolean {
+  const keys = Reflect.ownKeys(fields);
+  const holds = (key: PropertyKey): boolean => Object.is(err[key], fields[key]);
+  if (keys.some((key) => key in err && !holds(key))) return false;
+
+  for (const key of keys) if (!hasOwn(err, key)) define(err, key, fields[key]);
+  return keys.every(holds);
 }

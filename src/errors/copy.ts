@@ -1,25 +1,28 @@
-import { attempt, lineage, type Fields } from '../values.js';
-import { define } from './fields.js';
+import { define } from '../fields.js';
+import { fieldOf, isThenable, lineage, type Fields } from '../values.js';
 
 /**
  * A native error of the same class, with the values that the original's fields and getters have
- * now. A getter can't be shared, since it may be tied to its object: one that reads `#private`
- * fields, those of a DOMException, `stack` on newer V8. Only a hostile proxy makes this throw.
+ * now. Getters become values because many work only on their own object: those that read `#private`
+ * fields, those of a DOMException, and `stack` on newer V8. Only a hostile proxy makes this throw.
  */
 export function copyError(original: Error): Error {
-  const copy = new Error();
+  const copy = Object.setPrototypeOf(
+    new Error(),
+    Object.getPrototypeOf(original) as object,
+  ) as Error;
   delete copy.stack;
 
-  // From the top down, so that the nearest holder wins. The very top has only `__proto__` to give.
+  // Walk from the base class down, so that overrides win. Skip `Object.prototype`.
   for (const holder of lineage(original).reverse().slice(1)) {
     const own = holder === original;
     for (const key of Reflect.ownKeys(holder)) {
       const field = Object.getOwnPropertyDescriptor(holder, key) as PropertyDescriptor;
       if (own || field.get) {
-        const read = (): unknown => (original as Error & Fields)[key];
-        define(copy, key, field.get ? attempt(read) : read(), own && field.enumerable);
+        const value = field.get ? fieldOf(original, key) : (original as Error & Fields)[key];
+        define(copy, key, value, own && field.enumerable);
       }
     }
   }
-  return Object.setPrototypeOf(copy, Object.getPrototypeOf(original) as object) as Error;
+  return isThenable(copy) ? define(copy, 'then', undefined, false) : copy;
 }

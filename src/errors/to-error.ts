@@ -1,6 +1,6 @@
+import { define, defineAll, fieldsOf } from '../fields.js';
 import { isError } from '../kinds/predicates.js';
-import { attempt, type Fields } from '../values.js';
-import { defineAll, fieldsOf } from './fields.js';
+import { attempt, fieldOf, type Fields } from '../values.js';
 
 /** The reason itself if it is an Error, or else an Error made from it. Never throws. */
 export const toError = (reason: unknown): Error => (isError(reason) ? reason : wrap(reason));
@@ -8,40 +8,32 @@ export const toError = (reason: unknown): Error => (isError(reason) ? reason : w
 /** A new Error that describes `reason` and has it as its `cause`. */
 export function wrap(reason: unknown): Error {
   const [message, fields = {}] = describe(reason);
-  return defineAll(new Error(message, { cause: reason }), fields);
+  const err: Partial<Error> = new Error(message);
+  // The reason's own message then keeps its place among the fields.
+  if ('message' in fields) delete err.message;
+  // Older engines ignore the `cause` option of `new Error`.
+  return define(defineAll(err as Error, fields), 'cause', reason, false);
 }
 
 function describe(reason: unknown): [message: string, fields?: Fields] {
   if (reason == null || reason === '') return ['Empty error'];
-  switch (typeof reason) {
-    case 'string':
-      return [reason];
-    case 'number':
-      return [`Error ${reason}`, { code: reason }];
-    case 'boolean':
-      return [reason ? 'Success' : 'Failure', { success: reason }];
-    case 'function':
-      return [
-        'Function error',
-        { functionName: attempt(() => reason.name), functionString: attempt(() => String(reason)) },
-      ];
-    case 'object':
-      return describeObject(reason as Fields);
-    default:
-      return [(reason as symbol | bigint).toString(), { originalValue: reason }];
+  if (typeof reason === 'string') return [reason];
+  if (typeof reason === 'number') return [`Error ${reason}`, { code: reason }];
+  if (typeof reason === 'boolean') return [reason ? 'Success' : 'Failure', { success: reason }];
+  if (typeof reason === 'function') {
+    return [
+      'Function error',
+      { functionName: fieldOf(reason, 'name'), functionString: attempt(() => String(reason)) },
+    ];
   }
-}
+  if (typeof reason !== 'object') return [String(reason), { originalValue: reason }];
 
-function describeObject(reason: Fields): [message: string, fields: Fields] {
-  const message = attempt(() => reason.message);
+  const message = fieldOf(reason, 'message');
   const isList = attempt(() => Array.isArray(reason) || ArrayBuffer.isView(reason));
   const fields = fieldsOf(isList ? [] : [reason]);
-
-  // These would hide the reason or break the type `Error`. They stay readable through `cause`.
-  delete fields.cause;
-  delete fields.message;
-  if (typeof fields.name !== 'string') delete fields.name;
-  if (typeof fields.stack !== 'string') delete fields.stack;
-
+  // The type `Error` promises strings here. Any other value stays readable through `cause`.
+  for (const key of ['name', 'message', 'stack']) {
+    if (typeof fields[key] !== 'string') delete fields[key];
+  }
   return [typeof message === 'string' ? message : 'Object error', fields];
 }

@@ -1,6 +1,7 @@
 // Bounce's three predicates, for where Bounce can't answer: on errors from another realm, and in
 // browsers and edge workers, whose build has this file in place of bounce.ts.
 
+import { fieldOf } from '../values.js';
 import { isInstance } from './realms.js';
 
 interface Marked extends Error {
@@ -26,6 +27,7 @@ export const isSystem = (reason: unknown): boolean =>
  */
 const isAssertion = (err: Marked): boolean =>
   err.generatedMessage !== undefined ||
-  err.constructor.name === 'AssertError' ||
+  // TypeBox has a class of this name too, but it leaves the errors named 'Error'.
+  (err.constructor.name === 'AssertError' && fieldOf(err, 'name') !== 'Error') ||
   err.name === 'AssertError' ||
   (err.name === 'AssertionError' && err.code === 'ERR_ASSERTION');

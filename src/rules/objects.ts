@@ -1,36 +1,42 @@
+import { emptyFields } from '../fields.js';
 import { misuse } from '../misuse.js';
-import { isObject, lineage, safely, tagOf, type Fields } from '../values.js';
+import { isObject, lineage, tagOf, type Fields } from '../values.js';
 
 const maxDepth = 16;
 
-/** Counts prototypes rather than compare with `Object.prototype`, which each realm has its own of. */
+/** Has one prototype at most. The count is for other realms, whose `Object.prototype` differs. */
 export const isPlainObject = (value: unknown): value is Fields =>
-  isObject(value) && lineage(value).length < 3;
+  isObject(value) &&
+  (Object.getPrototypeOf(value) === Object.prototype || lineage(value).length < 3);
 
-export function compileShape(shape: Fields, option: string): (reason: unknown) => boolean {
-  function compile(expected: unknown, depth: number): (actual: unknown) => boolean {
-    const isList = Array.isArray(expected);
-    if (isList || isPlainObject(expected)) {
-      if (depth > maxDepth) {
-        throw misuse(option, shape, `a rule that is not cyclic or nested over ${maxDepth} deep`);
-      }
-      const fields: Fields = { ...(expected as Fields) };
-      const checks = Reflect.ownKeys(fields).map((key) => {
-        const agrees = compile(fields[key], depth + 1);
-        return (actual: Fields) => key in actual && agrees(actual[key]);
-      });
-      const { length } = expected;
-      return (actual) =>
-        isObject(actual) &&
-        (!isList || (Array.isArray(actual) && actual.length === length)) &&
-        checks.every((check) => check(actual));
-    }
-    if (tagOf(expected) === '[object RegExp]') {
-      // On a fresh RegExp, because one with the g or y flag remembers its last match.
-      return (actual) => typeof actual === 'string' && new RegExp(expected as RegExp).test(actual);
-    }
-    return (actual) => Object.is(actual, expected);
+const isNested = (value: unknown): value is Fields => Array.isArray(value) || isPlainObject(value);
+
+/** A deep copy of an object rule. Throws if the rule is cyclic or too deep. */
+export function checkShape(shape: Fields, option: string, part = shape, depth = 1): Fields {
+  if (depth > maxDepth) {
+    throw misuse(option, shape, `a rule that is not cyclic or nested over ${maxDepth} deep`);
   }
+  const copy = Object.assign(Array.isArray(part) ? [] : emptyFields(), part) as Fields;
+  for (const key in copy) {
+    const value = copy[key];
+    if (isNested(value)) copy[key] = checkShape(shape, option, value, depth + 1);
+  }
+  return copy;
+}
 
-  return safely(compile(shape, 1));
+/** Whether a reason, or a part of one, agrees with that part of an object rule. A getter may throw. */
+export function agrees(actual: unknown, expected: unknown): boolean {
+  if (isNested(expected)) {
+    return (
+      isObject(actual) &&
+      (!Array.isArray(expected) || Array.isArray(actual)) &&
+      // An array's own keys include `length`.
+      Reflect.ownKeys(expected).every((key) => key in actual && agrees(actual[key], expected[key]))
+    );
+  }
+  if (tagOf(expected) === '[object RegExp]') {
+    // On a fresh RegExp, because one with the g or y flag remembers its last match.
+    return typeof actual === 'string' && new RegExp(expected as RegExp).test(actual);
+  }
+  return Object.is(actual, expected);
 }

@@ -1,61 +1,44 @@
-import { abandon } from '../console.js';
-import { misuse } from '../misuse.js';
+// A rule is checked at the call, and matched only if there is a failure. `option` names it in errors.
+
 import { isInstance } from '../kinds/realms.js';
-import type { Predicate, RuleName } from '../types/rule.js';
-import { isThenable } from '../values.js';
+import { misuse } from '../misuse.js';
+import type { Predicate, Rule, Signal } from '../types/rule.js';
+import { attempt, hasOwn } from '../values.js';
+import { ask } from './ask.js';
 import { isClass } from './classes.js';
-import { isAbort, isBoom, isBug, isNetwork, isSystem, isTimeout } from '../kinds/predicates.js';
-import { compileShape, isPlainObject } from './objects.js';
+import { named } from './names.js';
+import { agrees, checkShape, isPlainObject } from './objects.js';
+import { isSignal, matchesSignal } from './signals.js';
 
-export type Matcher = (reason: unknown) => boolean;
-
-const named: Record<RuleName, Matcher> = {
-  system: isSystem,
-  boom: isBoom,
-  network: isNetwork,
-  bug: isBug,
-  abort: isAbort,
-  timeout: isTimeout,
-  any: () => true,
-};
-
-/**
- * Checks a rule and turns it into a function, which later changes to the rule don't reach.
- * `option` names the rule in errors, and `alsoAllowed` is what else that option takes.
- */
-export function compileRule(rule: unknown, option: string, alsoAllowed = ''): Matcher {
-  if (!Array.isArray(rule)) return compileSingle(rule, option, alsoAllowed);
-  const matchers = Array.from(rule, (item) => compileSingle(item, option, alsoAllowed));
-  return (reason) => matchers.some((matches) => matches(reason));
+/** Throws unless `rule` is one. Gives a copy, which later changes to the rule don't reach. */
+export function checkRule(rule: unknown, option: string): Rule {
+  // Spreading turns a hole into `undefined`, which `map` would skip.
+  return (
+    Array.isArray(rule)
+      ? [...(rule as unknown[])].map((item) => checkSingle(item, option))
+      : checkSingle(rule, option)
+  ) as Rule;
 }
 
-function compileSingle(rule: unknown, option: string, alsoAllowed: string): Matcher {
-  if (typeof rule === 'string' && Object.hasOwn(named, rule)) return named[rule as RuleName];
-  if (typeof rule === 'function') {
-    return (reason) =>
-      isClass(rule) ? isInstance(reason, rule) : askPredicate(rule as Predicate, reason, option);
-  }
-  if (isPlainObject(rule)) return compileShape(rule, option);
+function checkSingle(rule: unknown, option: string): unknown {
+  if (typeof rule === 'function' || (typeof rule === 'string' && hasOwn(named, rule))) return rule;
+  if (isPlainObject(rule)) return checkShape(rule, option);
+  if (isSignal(rule)) return rule;
 
   const names = Object.keys(named).join(', ');
   const rules = `a rule name (${names}), a class, a predicate, a plain object or a flat array of these`;
-  throw misuse(option, rule, alsoAllowed + rules);
+  throw misuse(option, rule, option === 'rethrow' ? `'unmatched' or ${rules}` : rules);
 }
 
-/** A predicate is the caller's code and may fail. The reason must outlive that. */
-function askPredicate(predicate: Predicate, reason: unknown, option: string): boolean {
-  const fault = (what: string, details?: ErrorOptions): TypeError =>
-    Object.assign(new TypeError(`await-bounce: a predicate in \`${option}\` ${what}`, details), {
-      suppressed: reason,
-    });
-
-  let answer: unknown;
-  try {
-    answer = predicate(reason);
-  } catch (cause) {
-    throw Object.is(cause, reason) ? reason : fault('threw', { cause });
+/** Whether `reason` matches a rule that `checkRule` gave. */
+export function matches(rule: Rule, reason: unknown, option: string): boolean {
+  if (typeof rule === 'string') return named[rule](reason);
+  if (typeof rule === 'function') {
+    return isClass(rule) ? isInstance(reason, rule) : ask(rule as Predicate, reason, option);
   }
-  if (!isThenable(answer)) return !!answer;
-  abandon(answer);
-  throw fault('returned a promise; it must be synchronous');
+  if (Array.isArray(rule)) return rule.some((item: Rule) => matches(item, reason, option));
+  // A getter of the reason may throw, and then it does not match.
+  return !!attempt(() =>
+    isPlainObject(rule) ? agrees(reason, rule) : matchesSignal(rule as unknown as Signal, reason),
+  );
 }

@@ -1,12 +1,12 @@
 // What is known of `err` once a rule has matched.
 
-import type { Class, Rule } from './rule.js';
+import type { Class, Rule, Signal } from './rule.js';
 
 export type Matched<R> = Rule extends R
   ? Error
   : MatchedBy<R extends readonly (infer Item)[] ? Item : R>;
 
-type MatchedBy<R> = R extends string
+type MatchedBy<R> = R extends string | Signal | BooleanConstructor
   ? Error
   : R extends Class<infer Instance>
     ? Wrapped<Instance>

@@ -36,10 +36,12 @@ export async function createProject() {
     },
 
     /** Lends the project some of the checkout's development dependencies. */
-    async link(...names) {
+    link: (...names) => project.linkFrom(root, names),
+
+    async linkFrom(owner, names) {
       for (const name of names) {
         await mkdir(dirname(join(dir, 'node_modules', name)), { recursive: true });
-        await symlink(join(root, 'node_modules', name), join(dir, 'node_modules', name));
+        await symlink(join(owner, 'node_modules', name), join(dir, 'node_modules', name));
       }
     },
 

@@ -3,8 +3,8 @@ import { bundleSize } from '../../bench/size.js';
 import { root, run } from '../helpers/project.js';
 
 for (const [entry, limit] of [
-  ['await-bounce', 3500],
-  ['await-bounce/await-to-js', 750],
+  ['await-bounce', 4600],
+  ['await-bounce/await-to-js', 900],
 ]) {
   test(`import to from ${entry} adds at most ${limit} bytes to a bundle`, async (t) => {
     const size = await bundleSize(entry);

@@ -1,0 +1,39 @@
+import { causeOf, isAbort, unwrap } from '../kinds/predicates.js';
+import type { Signal } from '../types/rule.js';
+import { attempt, fieldOf, tagOf } from '../values.js';
+import { isPlainObject } from './objects.js';
+
+/** A global that only workerd has. */
+declare const WebSocketPair: unknown;
+
+/** Goes by the members, so that polyfills and the signals of other realms count. */
+export const isSignal = (rule: unknown): rule is Signal =>
+  fieldOf(rule, 'aborted') !== undefined && !!fieldOf(rule, 'addEventListener');
+
+/** Whether the signal has aborted, and the failure is its doing. */
+export function matchesSignal(signal: Signal, reason: unknown): boolean {
+  if (!signal.aborted) return false;
+
+  const err = unwrap(reason) as Error;
+  const why = signal.reason;
+  // The signals of React Native and of older browsers have no `reason`.
+  if (why === undefined) return isAbort(err);
+  return (
+    [reason, err, causeOf(err)].includes(why) ||
+    (isAbort(err) && dropsReason(err, signal)) ||
+    // workerd's `fetch` fails with a new error that has only the words of the reason.
+    (typeof WebSocketPair === 'function' && err.message === (fieldOf(why, 'message') || why))
+  );
+}
+
+/** Whether an abort is a client's own, which does not say what signal it came from. */
+function dropsReason(err: Error, signal: Signal): boolean {
+  const cause = causeOf(err);
+  // If `err` looks like what a bare `abort()` makes, it is the reason of another signal.
+  const bare = attempt(() => (signal.constructor as typeof AbortSignal).abort().reason as unknown);
+  return (
+    // got 14 gives `{}` where it has no cause.
+    (cause === undefined || (isPlainObject(cause) && Object.keys(cause).length === 0)) &&
+    (tagOf(err) !== tagOf(bare) || err.message !== (bare as Error).message)
+  );
+}

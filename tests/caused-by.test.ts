@@ -1,0 +1,92 @@
+import test from 'ava';
+import to, { causedBy } from '../src/index.js';
+import { errorWith, foreign, oddReasons, readMissingFile } from './helpers/failures.js';
+import { reasonOf, revokedProxy, throwing, withThrowingGetter } from './helpers/failures.js';
+import { startServer } from './helpers/server.js';
+
+const { refused, close } = await startServer();
+test.after.always(close);
+
+const wrap = (cause, times = 1) =>
+  times === 0 ? cause : wrap(new Error('no user', { cause }), times - 1);
+const isBuried = causedBy((reason) => reason === 'buried');
+
+test('it finds a real failure under wrappers, and the wrapper is what comes back', async (t) => {
+  const offline = wrap(await reasonOf(fetch(refused)), 2);
+  const options = { is: causedBy('network'), rethrow: causedBy('bug'), log: null };
+  t.is((await to(throwing(offline), options))[0], offline);
+
+  const bug = wrap(await reasonOf(() => null.field));
+  t.is(await reasonOf(to(throwing(bug), options)), bug);
+
+  const missing = wrap(await reasonOf(readMissingFile));
+  t.deepEqual(await to(throwing(missing), options), [null, undefined]);
+  t.true(causedBy({ code: 'ENOENT' })(missing));
+});
+
+test('it takes every kind of rule, and the reason itself counts', (t) => {
+  const signal = AbortSignal.abort('left');
+  t.true(causedBy(RangeError)(new RangeError()));
+  t.true(causedBy(['abort', RangeError])({ cause: new RangeError() }));
+  t.true(causedBy(signal)(wrap('left', 3)));
+  t.true(causedBy(isBuried)(wrap('buried')));
+  t.false(causedBy([])(wrap(new Error())));
+});
+
+test("it looks into an AggregateError's errors, and into no others", async (t) => {
+  class Batch extends AggregateError {
+    name = 'Batch';
+  }
+  const rejections = [Promise.reject(new Error()), Promise.reject(wrap('buried'))];
+  t.true(isBuried(wrap(await reasonOf(Promise.any(rejections)))));
+  t.true(isBuried(new Batch(['buried'])));
+  t.true(isBuried(new AggregateError([], '', { cause: 'buried' })));
+  t.true(isBuried(foreign('new AggregateError(["buried"])')));
+  t.false(isBuried(errorWith({ errors: ['buried'] })));
+});
+
+test('a predicate sees each value once, nearest first, and no missing cause', (t) => {
+  const [first, second] = [wrap('deep'), new Error()];
+  const all = new AggregateError([first, second, first, null]);
+  second.cause = all;
+  const seen = [];
+  causedBy((reason) => void seen.push(reason))(all);
+  t.deepEqual(
+    seen.map((reason) => [all, first, second, 'deep'].indexOf(reason)),
+    [0, 1, 2, 3],
+  );
+});
+
+test('it looks at 1,000 values', (t) => {
+  t.true(isBuried(wrap('buried', 999)));
+  t.false(isBuried(wrap('buried', 1000)));
+
+  const endless = () => Object.defineProperty({}, 'cause', { get: endless });
+  const tree = () =>
+    Object.defineProperty(new AggregateError([]), 'errors', { get: () => [tree(), tree()] });
+  const wide = new AggregateError(Array.from({ length: 100_000 }, (_, index) => index));
+  for (const reason of [endless(), tree(), wide]) {
+    let seen = 0;
+    t.false(causedBy(() => void seen++)(reason));
+    t.is(seen, 1000);
+  }
+});
+
+test('no reason makes it throw', (t) => {
+  const aggregate = (errors) => Object.assign(new AggregateError([]), { errors });
+  const reasons = [
+    ...oddReasons().map(([, reason]) => reason),
+    withThrowingGetter(new Error(), 'cause'),
+    withThrowingGetter(new AggregateError([]), 'errors'),
+    ...[null, revokedProxy([]), { length: Symbol() }, new Array(2 ** 32 - 1)].map(aggregate),
+  ];
+  const test = causedBy(['network', 'bug', { code: 1 }, RangeError]);
+  for (const reason of reasons) t.deepEqual([test(reason), test(wrap(reason))], [false, false]);
+});
+
+test('it checks its rule at once, and a faulty predicate keeps the whole reason', async (t) => {
+  t.throws(() => causedBy('netwrok'), { instanceOf: TypeError, message: /`causedBy` must be/ });
+  const reason = wrap('text');
+  const is = causedBy((link) => link.cause.cause.code);
+  t.is((await t.throwsAsync(to(throwing(reason), { is }))).suppressed, reason);
+});

@@ -1,0 +1,111 @@
+// Errors that are made by hand: those of libraries that nobody has tried, those of runtimes that
+// the tests can't run, and lookalikes. tests/runtimes provokes the real ones.
+
+import test from 'ava';
+import Boom from '@hapi/boom';
+import { errorWith, withThrowingGetter } from './helpers/failures.js';
+import { namesOf } from './helpers/names.js';
+
+const ofClass = (name) => new { [name]: class extends Error {} }[name]();
+
+function check(t, table, ...makers) {
+  for (const [text, names] of Object.entries(table)) {
+    for (const make of makers) t.is(namesOf(make(text)), names, text);
+  }
+}
+
+test('the end of a name or a class decides', (t) => {
+  const table = {
+    PoolTimeoutError: 'timeout',
+    UserAbortError: 'abort',
+    DriverConnectionError: 'network',
+    DriverNetworkError: 'network',
+    InvalidTimeoutError: '',
+    TimeoutErrorHandlerMissing: '',
+    BookingCanceledError: '',
+    CanceledError: '',
+    InternalError: '',
+  };
+  check(t, table, ofClass, (name) => errorWith({ name }));
+});
+
+test('a code that says timeout decides', (t) => {
+  const table = {
+    ESOCKETTIMEDOUT: 'timeout',
+    ER_LOCK_WAIT_TIMEOUT: 'timeout',
+    RequestTimeout: 'timeout',
+    TIMEOUT_ERR: 'timeout',
+    QUERY_TIMED_OUT: 'timeout',
+    ERR_INVALID_TIMEOUT: '',
+    TIMEOUT_NOT_SET: '',
+    ECONNABORTED: 'network',
+    ABORTED: '',
+    ERR_STREAM_PREMATURE_CLOSE: '',
+    ERR_HTTP_CONTENT_LENGTH_MISMATCH: '',
+  };
+  check(t, table, (code) => errorWith({ code }));
+});
+
+test("a message that is Node's own decides, and a word in a message does not", (t) => {
+  const table = {
+    'connect ECONNREFUSED 127.0.0.1:5432': 'network',
+    'read ECONNRESET': 'network',
+    'getaddrinfo ENOTFOUND db.invalid': 'network',
+    'socket hang up': 'network',
+    'connect ETIMEDOUT': 'network timeout',
+    'querySrv ETIMEOUT db.invalid': 'network timeout',
+    'connect ENOENT /run/db.sock': '',
+    'no user: connect ECONNREFUSED 127.0.0.1:5432': '',
+    'connect ECONNREFUSED is a bad name': '',
+    'timeout of 5ms exceeded': '',
+    Aborted: '',
+    'too much recursion': '',
+  };
+  check(t, table, (message) => new Error(message));
+});
+
+test("Expo's fetch, and an app's words that are like it", (t) => {
+  const table = {
+    'fetch failed: The Internet connection appears to be offline.': 'network',
+    'fetch failed: Failed to connect to /10.0.2.2:443': 'network',
+    'fetch failed: The operation was aborted.': 'abort',
+    'fetch failed: Fetch request has been canceled': 'abort',
+    'fetch failed: 404': '',
+    'fetch failed: HTTP 503 Service Unavailable': '',
+  };
+  check(t, table, (message) => new Error(message));
+});
+
+test('a bug that mentions bad data is still a bug', (t) => {
+  const table = {
+    'request.formData is not a function': 'system bug',
+    "Cannot read properties of undefined (reading 'decode')": 'system bug',
+    'Invalid time value': 'system bug',
+  };
+  check(t, table, (message) => new TypeError(message));
+});
+
+test('axios in a browser that leaves the page did not time out', (t) => {
+  const fields = { name: 'AxiosError', code: 'ECONNABORTED', message: 'Request aborted' };
+  t.is(namesOf(errorWith(fields)), 'network');
+});
+
+test("only a client's wrapper is looked into", (t) => {
+  const cause = new DOMException('late', 'TimeoutError');
+  const ofetch = { name: 'FetchError', message: '[GET] "/": <no response> late' };
+  t.is(namesOf(errorWith({ ...ofetch, cause })), 'timeout');
+  t.is(namesOf(errorWith({ name: 'FetchError', cause })), '');
+  t.is(namesOf(errorWith({ name: 'ApiConnectionError', cause: new TypeError() })), 'network');
+  const mistake = () => new TypeError('fetch failed', { cause: new TypeError() });
+  t.is(namesOf(errorWith({ name: 'NetworkError', cause: mistake() })), 'bug');
+  t.is(namesOf(Boom.boomify(mistake())), 'boom');
+});
+
+test('causes that are cyclic, endless or unreadable end the search', (t) => {
+  const cyclic = new TypeError('fetch failed');
+  cyclic.cause = cyclic;
+  const endless = () =>
+    Object.defineProperty(new TypeError('fetch failed'), 'cause', { get: endless });
+  const unreadable = withThrowingGetter(new TypeError('fetch failed'), 'cause');
+  for (const reason of [cyclic, endless(), unreadable]) t.is(namesOf(reason), 'system network');
+});

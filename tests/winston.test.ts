@@ -1,0 +1,83 @@
+import { PassThrough } from 'node:stream';
+import { once } from 'node:events';
+import test from 'ava';
+import axios from 'axios';
+import winston from 'winston';
+import to from '../src/index.js';
+import { foreign, readMissingFile, reasonOf, throwing } from './helpers/failures.js';
+import { startServer } from './helpers/server.js';
+
+const { url, close } = await startServer();
+test.after.always(close);
+
+const { colorize, combine, errors, json, printf, simple } = winston.format;
+
+/** The line that winston writes for a failure. */
+async function lineOf(reason, options, makeLogger = winston.createLogger) {
+  const stream = new PassThrough();
+  const written = once(stream, 'data');
+  const { errorExt, ...settings } = options;
+  const log = makeLogger({ ...settings, transports: [new winston.transports.Stream({ stream })] });
+  await to(throwing(reason), { is: [], log, errorExt });
+  return String(await written);
+}
+
+const formats = {
+  default: undefined,
+  simple: simple(),
+  colorize: combine(colorize({ all: true }), simple()),
+  errors: combine(errors(), json()),
+  'errors with stack': combine(errors({ stack: true }), json()),
+};
+const reasons = {
+  'a missing file': () => reasonOf(readMissingFile),
+  'a frozen error': () => Object.freeze(new RangeError('cold')),
+  'a DOMException': () => AbortSignal.abort().reason,
+  'a foreign error': () => foreign('new Error("far")'),
+  'an error with no message': () => new AggregateError([]),
+};
+
+for (const [name, format] of Object.entries(formats)) {
+  test(`${name}: the line has level, message, stack and context`, async (t) => {
+    for (const make of Object.values(reasons)) {
+      const reason = await make();
+      const line = await lineOf(reason, { format, errorExt: { id: 7 } });
+      t.regex(line, /^\S*error\S*: |"level":"error"/);
+      t.true(line.replace(/"stack":".*?"/, '').includes(reason.message || reason.name), line);
+      t.true(line.includes(`"stack":${JSON.stringify(reason.stack)}`), line);
+      t.true(line.includes('"id":7'), line);
+    }
+  });
+
+  test(`${name}: the thrown object is not changed`, async (t) => {
+    const reason = new Error('kept');
+    const before = Object.getOwnPropertyDescriptors(reason);
+    await lineOf(reason, { format, defaultMeta: { service: 'shop' } });
+    t.deepEqual(Object.getOwnPropertyDescriptors(reason), before);
+  });
+}
+
+test('winston still gets an Error of the same class', async (t) => {
+  const format = printf((info) => `${info instanceof RangeError}`);
+  t.is(await lineOf(new RangeError(), { format }), 'true\n');
+});
+
+test('a child logger and the default logger work too', async (t) => {
+  const makers = [
+    (options) => winston.createLogger(options).child({}),
+    (options) => (winston.configure(options), winston),
+  ];
+  for (const make of makers) {
+    const reason = Object.freeze(new Error('cold'));
+    const line = JSON.parse(await lineOf(reason, {}, make));
+    t.deepEqual(line, { level: 'error', message: 'cold', stack: reason.stack });
+  }
+});
+
+test("axios's toJSON hides context, and the errors format brings it back", async (t) => {
+  const reason = await reasonOf(axios(`${url}/500`, { proxy: false }));
+  const logged = async (format) =>
+    JSON.parse(await lineOf(reason, { format, errorExt: { id: 7 } }));
+  t.like(await logged(undefined), { status: 500, id: undefined, level: undefined });
+  t.like(await logged(formats['errors with stack']), { status: 500, id: 7, level: 'error' });
+});
