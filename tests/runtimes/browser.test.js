@@ -1,11 +1,13 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { json } from 'node:stream/consumers';
 import test from 'ava';
 import * as esbuild from 'esbuild';
 import { chromium } from 'playwright-core';
 import * as vite from 'vite';
 import { run } from '../helpers/project.js';
-import { expected } from './probe.js';
+import { visitInFirefox } from './firefox.js';
+import { expected } from './programs/probe.js';
 import { addresses, importProbe, pages, project, tearDown } from './setup.js';
 
 const found = await run('sh', ['-c', 'command -v "${CHROMIUM:-chromium}"']).catch(() => {
@@ -32,7 +34,9 @@ const main = `${importProbe}
         .map((rule) => rule.name ?? rule),
     ]);
   }
-  window.report = async () => ({ ...(await run()), iframe: await fromIframe() });
+  const load = new Function('address', 'return import(address)');
+  const lostChunk = () => load('${addresses.refused}/chunk.js').catch((err) => namesOf(api, err));
+  window.report = async () => ({ ...(await run()), iframe: await fromIframe(), chunk: await lostChunk() });
 `;
 await project.write('main.js', main);
 
@@ -42,15 +46,21 @@ const iframe = [
   [false, 'abort', 'DOMException'],
 ];
 
+const inBrowsers = { ...expected, iframe, chunk: 'network' };
+
 test.after.always(() => browser.close().then(tearDown));
 
-async function runsInChromium(t, name, script) {
+function serve(name, script) {
   pages[`/${name}.js`] = script;
   pages[`/${name}`] = `<!doctype html><body><script type="module" src="/${name}.js"></script>`;
+  return `${addresses.url}/${name}`;
+}
+
+async function runsInChromium(t, name, script) {
   const page = await browser.newPage();
   page.on('pageerror', (error) => t.fail(error.stack));
-  await page.goto(`${addresses.url}/${name}`);
-  t.deepEqual(await page.evaluate('report()'), { ...expected, iframe });
+  await page.goto(serve(name, script));
+  t.deepEqual(await page.evaluate('report()'), inBrowsers);
 }
 
 test.serial('bundled by esbuild', async (t) => {
@@ -80,13 +90,25 @@ test.serial('bundled by Vite', async (t) => {
   await runsInChromium(t, 'vite', output[0].code);
 });
 
-test.serial('as a plain module script', async (t) => {
+async function unbundled() {
   const dist = 'node_modules/await-bounce/dist';
   for (const file of [`${dist}/portable.js`, `${dist}/await-to-js.js`, 'probe.js']) {
     pages[`/${file}`] = await readFile(join(project.dir, file));
   }
-  const script = main
+  return main
     .replace("'await-bounce'", `'/${dist}/portable.js'`)
     .replace("'await-bounce/await-to-js'", `'/${dist}/await-to-js.js'`);
-  await runsInChromium(t, 'plain', script);
+}
+
+test.serial('as a plain module script', async (t) => {
+  await runsInChromium(t, 'plain', await unbundled());
+});
+
+test.serial('in Firefox', async (t) => {
+  const posted = new Promise((resolve) => {
+    pages['/report'] = (request, response) => resolve(json(request).finally(() => response.end()));
+  });
+  const post = `fetch('/report', { method: 'POST', body: JSON.stringify(await report().catch(String)) });`;
+  const page = serve('firefox', (await unbundled()) + post);
+  t.deepEqual(await visitInFirefox(page, addresses.refused, posted), inBrowsers);
 });

@@ -4,7 +4,7 @@ import { readFile } from 'node:fs/promises';
 import { addresses, project, tearDown, tool } from './setup.js';
 
 // Jest with no settings loads CommonJS only.
-const probe = await readFile(new URL('probe.js', import.meta.url), 'utf8');
+const probe = await readFile(new URL('programs/probe.js', import.meta.url), 'utf8');
 await project.write('package.json', '{ "private": true }');
 await project.write('probe.js', (await transform(probe, { format: 'cjs' })).code);
 

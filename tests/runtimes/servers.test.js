@@ -1,6 +1,6 @@
 import test from 'ava';
 import { build } from 'esbuild';
-import { expected } from './probe.js';
+import { expected } from './programs/probe.js';
 import { addresses, importProbe, project, tearDown, tool } from './setup.js';
 
 const print = 'run().then((report) => console.log(JSON.stringify(report)));';
@@ -27,11 +27,14 @@ await project.write(
 );
 test.after.always(tearDown);
 
+const deno = ['run', '--allow-net=127.0.0.1', '-R', '-E'];
 const runtimes = {
   'Node 20': [tool('node20/bin/node')],
   'Node 24': [tool('node24/bin/node')],
+  'Bun 1.3': [tool('bun1.3/bin/bun'), '--no-install'],
+  'Deno 2.5': [tool('deno2.5/deno'), ...deno],
   Bun: [tool('@oven/bun-linux-x64/bin/bun'), '--no-install'],
-  Deno: [tool('@deno/linux-x64-glibc/deno'), 'run', '--allow-net=127.0.0.1', '-R', '-E'],
+  Deno: [tool('@deno/linux-x64-glibc/deno'), ...deno],
 };
 const env = { DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1', NO_PROXY: '127.0.0.1' };
 
@@ -42,7 +45,8 @@ for (const [name, [binary, ...args]] of Object.entries(runtimes)) {
     test.serial(`${name} runs ${file}`, async (t) => {
       const { stdout, stderr } = await run(file);
       t.deepEqual(JSON.parse(stdout), expected);
-      t.is(stderr, '');
+      // Bun itself prints this for a corrupt body.
+      t.is(stderr.replace(/^Decompression error: .*\n/gm, ''), '');
     });
   }
 

@@ -1,7 +1,8 @@
-import { readFile } from 'node:fs/promises';
+import { cp, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { createProject, root } from '../helpers/project.js';
 import { startServer } from '../helpers/server.js';
+import { startUntrustedServer } from './tls.js';
 
 export const tool = (path) => join(import.meta.dirname, 'node_modules', path);
 
@@ -12,18 +13,22 @@ export const tarball = join(import.meta.dirname, `${name}-${version}.tgz`);
 // Each test file has a process, and so a project and a server, of its own.
 export const project = await createProject();
 await project.install(tarball);
-await project.write('probe.js', await readFile(join(import.meta.dirname, 'probe.js')));
+await cp(join(import.meta.dirname, 'programs'), project.dir, { recursive: true });
+
+/** Lets the project import some of this folder's dependencies. */
+export const lend = (...names) => project.linkFrom(import.meta.dirname, names);
 
 export const pages = {};
 const { url, refused, close } = await startServer(pages);
-export const addresses = { url, refused };
+const untrusted = await startUntrustedServer();
+export const addresses = { url, refused, untrusted: untrusted.url };
 
-export const tearDown = () => Promise.all([close(), project.remove()]);
+export const tearDown = () => Promise.all([close(), untrusted.close(), project.remove()]);
 
 /** The start of a module in which `run()` calls the probe. */
 export const importProbe = `
   import * as api from 'await-bounce';
   import dropIn from 'await-bounce/await-to-js';
-  import { probe } from './probe.js';
+  import { namesOf, probe } from './probe.js';
   const run = () => probe(api, dropIn, ${JSON.stringify(addresses)});
 `;

@@ -1,7 +1,46 @@
 // What every runtime is asked. It uses nothing but the package and web APIs.
 
-export async function probe(api, dropIn, { url, refused }) {
-  const { to, isAbort, isBug, isNetwork, isSystem, isTimeout } = api;
+export function namesOf({ isAbort, isBug, isNetwork, isTimeout }, err) {
+  const tests = { network: isNetwork, bug: isBug, abort: isAbort, timeout: isTimeout };
+  return (
+    Object.keys(tests)
+      .filter((name) => tests[name](err))
+      .join() || 'other'
+  );
+}
+
+/** Failures that each runtime words in its own way, and that some let pass. None is a bug. */
+function outsideFailures({ url, untrusted }) {
+  const read = (address) => async () => (await fetch(address)).text();
+  const form = (body, type) => () =>
+    new Request(url, {
+      method: 'POST',
+      body,
+      headers: type && { 'content-type': type },
+    }).formData();
+  const paths =
+    'hangup cut-chunked cut-reset loop gzip-short gzip-header gzip-data gzip-checksum gzip-length brotli';
+  return [
+    ...paths.split(' ').map((path) => read(`${url}/${path}`)),
+    read(untrusted),
+    read(url.replace('http', 'https')),
+    form('junk', 'multipart/form-data; boundary=x'),
+    form('junk', 'multipart/form-data'),
+    form('junk', 'text/plain'),
+    form(new Uint8Array(1)),
+    () => new TextDecoder('utf-8', { fatal: true }).decode(new Uint8Array([255])),
+    () =>
+      new Response(
+        new Response('this is not gzip').body.pipeThrough(new DecompressionStream('gzip')),
+      ).text(),
+    () => new Date('soon').toISOString(),
+    () => new Intl.DateTimeFormat().format(new Date('soon')),
+  ];
+}
+
+export async function probe(api, dropIn, addresses) {
+  const { url, refused } = addresses;
+  const { to, isBug, isSystem } = api;
   const json = async (address, init) => (await fetch(address, init)).json();
   const stopped = () => json(`${url}/hang`, { signal: AbortSignal.abort() });
 
@@ -16,13 +55,29 @@ export async function probe(api, dropIn, { url, refused }) {
     newUrl: () => new URL('nope'),
     fetchedUrl: () => json('http://'),
     bug: () => null.field,
+    overflow: () => 1 + failures.overflow(),
   };
   for (const [name, action] of Object.entries(failures)) {
     const [err] = await to(action, { is: 'any' });
-    const tests = { network: isNetwork, bug: isBug, abort: isAbort, timeout: isTimeout };
-    const matching = Object.keys(tests).filter((kind) => tests[kind](err));
-    kinds[name] = err ? matching.join() || 'other' : 'no failure';
+    kinds[name] = err ? namesOf(api, err) : 'no failure';
   }
+
+  const outside = await Promise.all(outsideFailures(addresses).map(to.create({ is: 'any' })));
+  const errors = outside.map(([err]) => err).filter(Boolean);
+  const falseBugs = errors.filter(isBug).map(String);
+
+  const signals = [];
+  for (const reason of [undefined, 'user left']) {
+    const controller = new AbortController();
+    setTimeout(() => controller.abort(reason), 50);
+    const request = json(`${url}/hang`, { signal: controller.signal });
+    signals.push(!!(await to(request, { is: controller.signal, log: null }))[0]);
+  }
+  const deadline = AbortSignal.timeout(50);
+  signals.push(
+    !!(await to(json(`${url}/hang`, { signal: deadline }), { is: deadline, log: null }))[0],
+  );
+  signals.push(!!(await to(stopped, { is: deadline, log: null }))[0]);
 
   const logged = [];
   const app = to.create({ log: (err) => logged.push(err.name), defaults: 0, rethrow: 'bug' });
@@ -47,7 +102,7 @@ export async function probe(api, dropIn, { url, refused }) {
     }
   }
 
-  return { kinds, outcomes, copies };
+  return { kinds, provoked: errors.length >= 16, falseBugs, signals, outcomes, copies };
 }
 
 export const expected = {
@@ -61,7 +116,11 @@ export const expected = {
     newUrl: 'other',
     fetchedUrl: 'other',
     bug: 'bug',
+    overflow: 'bug',
   },
+  provoked: true,
+  falseBugs: [],
+  signals: [true, true, true, false],
   outcomes: {
     success: [null, { ok: true }],
     returned: 7,
