@@ -5,16 +5,16 @@ import { contenders } from './contenders.js';
 import { works } from './works.js';
 
 const [work, name] = process.argv.slice(2);
-const { call, operation, each } = works[work];
+const { call, prepare, each } = works[work];
 const { wrap, read } = await contenders[name]();
 
-async function wrapped(calls) {
+async function wrapped(calls, operation) {
   let sum = 0;
   for (let i = 0; i < calls; i++) sum += read(await call(wrap, operation, name));
   return sum;
 }
 
-async function bare(calls) {
+async function bare(calls, operation) {
   let sum = 0;
   for (let i = 0; i < calls; i++) {
     try {
@@ -27,8 +27,9 @@ async function bare(calls) {
 }
 
 process.on('message', async (calls) => {
+  const operation = prepare?.(calls);
   const start = performance.now();
-  const sum = await (name === 'bare try/catch' ? bare : wrapped)(calls);
+  const sum = await (name === 'bare try/catch' ? bare : wrapped)(calls, operation);
   process.send(((performance.now() - start) * 1e6) / calls);
   equal(sum, each * calls);
 });

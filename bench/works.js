@@ -1,14 +1,43 @@
-// What is timed. `each` is what `read` must give for every call.
+// What is timed. `prepare` makes a round's operation before the clock starts, and `each` is what
+// `read` must give for every call.
 
 import { contenders } from './contenders.js';
 
 const tick = Promise.resolve();
 
 /** The error is made beforehand and comes after a tick: no stack capture, no rejection tracking. */
-export const failing = (error) => () => new Promise((_, reject) => tick.then(() => reject(error)));
+const rejectSoon = (error) => new Promise((_, reject) => tick.then(() => reject(error)));
+
+export const failing = (error) => () => rejectSoon(error);
 
 const succeeding = () => Promise.resolve(1);
 const everyone = Object.keys(contenders);
+
+class NotFound extends Error {}
+class Denied extends Error {}
+
+/** A successful call with a rule, against await-to-js's plain call. */
+const withRule = (call) => ({
+  contenders: ['to', 'await-to-js'],
+  baselines: ['await-to-js'],
+  call: (wrap, _operation, name) => (name === 'to' ? call(wrap) : wrap(succeeding())),
+  each: 1,
+});
+
+/** A call that puts two fields on an error that no call has had before. */
+const withContext = (reject) => ({
+  contenders: ['to', 'drop-in', 'await-to-js'],
+  baselines: ['await-to-js'],
+  prepare(calls) {
+    const errors = Array.from({ length: calls }, () => new TypeError('bug'));
+    return () => reject(errors.pop());
+  },
+  call: (wrap, operation, name) =>
+    name === 'to'
+      ? wrap(operation(), { is: 'any', errorExt: { id: 7, page: 'home' } })
+      : wrap(operation(), { id: 7, page: 'home' }),
+  each: -1,
+});
 
 export const works = {
   success: {
@@ -23,26 +52,24 @@ export const works = {
     call: (wrap) => wrap(succeeding(), { defaults: 0, log: null }),
     each: 1,
   },
+  'success, with classes': withRule((to) =>
+    to(succeeding(), { is: [NotFound, Denied], rethrow: 'unmatched' }),
+  ),
+  'success, with an object rule': withRule((to) => to(succeeding(), { is: { code: 'ENOENT' } })),
   'error returned': {
     contenders: everyone,
     baselines: ['await-to-js', 'uffbasse'],
-    operation: failing(new TypeError('bug')),
+    prepare: () => failing(new TypeError('bug')),
     call: (wrap, operation) => wrap(operation()),
     each: -1,
   },
   'silent fallback': {
     contenders: ['to', 'uffbasse'],
     baselines: ['uffbasse'],
-    operation: failing(new Error('ordinary')),
+    prepare: () => failing(new Error('ordinary')),
     call: (wrap, operation) => wrap(operation(), { defaults: 0, log: null }),
     each: 0,
   },
-  'error with context': {
-    contenders: ['to', 'drop-in', 'await-to-js'],
-    baselines: ['await-to-js'],
-    operation: failing(new TypeError('bug')),
-    call: (wrap, operation, name) =>
-      wrap(operation(), name === 'to' ? { errorExt: { id: 7 } } : { id: 7 }),
-    each: -1,
-  },
+  'fresh error with context, rejected at once': withContext((error) => Promise.reject(error)),
+  'fresh error with context, rejected after a tick': withContext(rejectSoon),
 };
