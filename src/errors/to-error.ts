@@ -26,7 +26,8 @@ function describe(reason: unknown): [message: string, fields?: Fields] {
       { functionName: fieldOf(reason, 'name'), functionString: attempt(() => String(reason)) },
     ];
   }
-  if (typeof reason !== 'object') return [String(reason), { originalValue: reason }];
+  if (typeof reason !== 'object')
+    return [(reason as symbol | bigint).toString(), { originalValue: reason }];
 
   const message = fieldOf(reason, 'message');
   const isList = attempt(() => Array.isArray(reason) || ArrayBuffer.isView(reason));

@@ -9,7 +9,7 @@ export type Matched<R> = Rule extends R
 type MatchedBy<R> = R extends string | Signal | BooleanConstructor
   ? Error
   : R extends Class<infer Instance>
-    ? Wrapped<Instance>
+    ? AsError<Instance, Wrapped<Exclude<Instance, Error>>>
     : R extends (reason: unknown) => reason is infer Narrowed
       ? Guarded<Narrowed>
       : R extends Function
@@ -18,23 +18,28 @@ type MatchedBy<R> = R extends string | Signal | BooleanConstructor
           ? Error
           : Error & Agreeing<R>;
 
+/**
+ * An Error stays what it is, and any other reason has the type `Otherwise`. As one conditional
+ * type, this would not be assignable to a type parameter `E extends Error`.
+ */
+type AsError<Reason, Otherwise> =
+  Extract<Reason, Error> | (Reason extends Error ? [never] : [Otherwise])[0];
+
 /** A reason that is no Error becomes the `cause` of one. A type as wide as `object` may be either. */
-type Wrapped<Reason> = Error extends Reason
-  ? Reason extends Error
-    ? Reason
-    : Error
-  : Reason extends Error
-    ? Reason
-    : Error & { cause: Reason };
+type Wrapped<Reason> = Reason extends unknown
+  ? Error extends Reason
+    ? Error
+    : Error & { cause: Reason }
+  : never;
 
 /** The fields of a plain object are copied to the Error made from it. Methods are not. */
-export type Guarded<Reason> = Reason extends Error
-  ? Reason
-  : Reason extends object
-    ? [Extract<Reason[keyof Reason], Function>] extends [never]
-      ? Error & Reason
-      : Error
-    : Wrapped<Reason>;
+type Copied<Reason> = Reason extends object
+  ? [Extract<Reason[keyof Reason], Function>] extends [never]
+    ? Error & Reason
+    : Error
+  : Wrapped<Reason>;
+
+export type Guarded<Reason> = AsError<Reason, Copied<Exclude<Reason, Error>>>;
 
 /** What a value that agrees with an object rule looks like. */
 type Agreeing<Expected> = Expected extends RegExp

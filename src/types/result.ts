@@ -8,8 +8,16 @@ export type Result<Value, Err = Error> = [err: Err, result: undefined] | [err: n
 
 /** The tuple of a call. `Value` and `Err` are `never` unless the caller has written them out. */
 export type Outcome<Value, Err, Inferred, O extends InForce> = [Value] extends [never]
-  ? Result<ResultOf<Inferred, O>, ErrorOf<Err, O>>
-  : Result<ResultOf<Value, O>, ErrorOf<Err, O>>;
+  ? WithContext<ResultOf<Inferred, O>, ErrorOf<Err, O>, O['errorExt']>
+  : WithContext<ResultOf<Value, O>, ErrorOf<Err, O>, O['errorExt']>;
+
+/**
+ * TypeScript does not narrow a tuple whose `err` has a type parameter in it. The condition makes it
+ * use the constraint of a generic `Context` instead.
+ */
+type WithContext<Value, Err, Context> = Context extends unknown
+  ? Result<Value, Overwrite<Err, Context>>
+  : never;
 
 /** What an operation succeeds with. A function is called, unless it is a thenable too. */
 export type ValueOf<Operation> = Operation extends { then: Function }
@@ -27,10 +35,7 @@ type ResultOf<Value, O extends InForce> = O['is'] extends 'any'
 /** Drops a default that is a `Value` already: `Row[] | []` would take no `push`. */
 type Beside<Value, Defaults> = Defaults extends object ? Exclude<Defaults, Value> : Defaults;
 
-type ErrorOf<Err, O extends InForce> = Overwrite<
-  [Err] extends [never] ? Matched<O['is']> : Guarded<Err>,
-  O['errorExt']
->;
+type ErrorOf<Err, O extends InForce> = [Err] extends [never] ? Matched<O['is']> : Guarded<Err>;
 
 type InForce = Record<'is' | 'defaults' | 'rethrow' | 'errorExt', unknown>;
 
@@ -54,11 +59,16 @@ type Option<Given, Key extends keyof Options, Absent> = unknown extends Given
   ? Option<Options, Key, Absent>
   : Given extends unknown
     ? Key extends keyof Given
-      ? undefined extends Given[Key]
-        ? Exclude<Given[Key], undefined> | Absent
-        : Given[Key]
+      ? OrElse<Given[Key], Absent>
       : Absent
     : never;
+
+/** `Value` with `Absent` in place of `undefined`. The first test keeps a type parameter as it is. */
+type OrElse<Value, Absent> = [Absent] extends [undefined]
+  ? Value
+  : Value extends undefined
+    ? Absent
+    : Value;
 
 /** `Target` with the fields of `Context`: an intersection if it can be, as `Omit` forgets a class. */
 type Overwrite<Target, Context> = Context extends unknown
