@@ -26,6 +26,9 @@ export default defineConfig(
   // The plugin has the types of typescript-eslint's tree but not its enums, which are a dependency.
   { files: ['src/eslint/**'], rules: { '@typescript-eslint/no-unsafe-enum-comparison': 'off' } },
   { files: ['examples/**'], extends: [awaitBounce.configs.recommended] },
-  { files: ['**/*.{cjs,cts}'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  {
+    files: ['**/*.{cjs,cts}', '**/old-app.js'],
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
   { files: ['tests/types/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
 );

@@ -1,3 +1,4 @@
+import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { defineConfig } from 'tsdown';
 
@@ -26,6 +27,14 @@ const portable = {
   dts: false,
 };
 
+// For tools that ignore `exports`. Some take a `.cjs` file for an asset, so these end in `.js`.
+const legacy = {
+  outDir: 'dist/legacy',
+  outExtensions: () => ({ js: '.js' }),
+  dts: false,
+  onSuccess: () => writeFile('dist/legacy/package.json', '{ "type": "commonjs" }\n'),
+};
+
 export default defineConfig([
   build('index', 'src/index.ts', 'esm'),
   build('index', 'src/commonjs/index.ts', 'cjs', { footer: { dts: typesOfTo } }),
@@ -33,6 +42,8 @@ export default defineConfig([
   build('portable', 'src/commonjs/index.ts', 'cjs', portable),
   build('await-to-js', 'src/await-to-js.ts', 'esm'),
   build('await-to-js', 'src/commonjs/await-to-js.ts', 'cjs', { footer: { dts: augmentable } }),
+  build('index', 'src/commonjs/index.ts', 'cjs', { ...portable, ...legacy }),
+  build('await-to-js', 'src/commonjs/await-to-js.ts', 'cjs', legacy),
   build('eslint', 'src/eslint/index.ts', 'esm'),
   build('eslint', 'src/commonjs/eslint.ts', 'cjs'),
 ]);

@@ -13,11 +13,11 @@ export type Outcome<Value, Err, Inferred, O extends InForce> = [Value] extends [
 
 /**
  * TypeScript does not narrow a tuple whose `err` has a type parameter in it. The condition makes it
- * use the constraint of a generic `Context` instead.
+ * use the constraint of a generic `Context`. Without the `[0]`, an instance would not fit type `To`.
  */
-type WithContext<Value, Err, Context> = Context extends unknown
-  ? Result<Value, Overwrite<Err, Context>>
-  : never;
+type WithContext<Value, Err, Context> = (Context extends unknown
+  ? [Result<Value, Overwrite<Err, Context>>]
+  : never)[0];
 
 /** What an operation succeeds with. A function is called, unless it is a thenable too. */
 export type ValueOf<Operation> = Operation extends { then: Function }

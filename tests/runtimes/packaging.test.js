@@ -20,6 +20,10 @@ test.serial('the tarball holds only what users need', async (t) => {
   const { stdout } = await project.run('tar', ['-tzf', tarball]);
   const typed = (entry) => ['js', 'cjs', 'd.ts', 'd.cts'].map((end) => `dist/${entry}.${end}`);
   const files = ['LICENSE', 'README.md', 'package.json', 'dist/portable.js', 'dist/portable.cjs'];
+  const legacy = ['index.js', 'await-to-js.js', 'package.json'].map(
+    (file) => `dist/legacy/${file}`,
+  );
+  files.push(...legacy, 'await-to-js/package.json', 'eslint/package.json');
   t.deepEqual(
     stdout.trim().replaceAll('package/', '').split('\n').sort(),
     [...files, ...['index', 'await-to-js', 'eslint'].flatMap(typed)].sort(),

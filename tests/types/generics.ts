@@ -1,6 +1,6 @@
 // Wrappers that users write around `to`, in which the types are still parameters.
 
-import to, { type Result } from 'await-bounce';
+import to, { type Options, type Result, type To } from 'await-bounce';
 import { NotFound, guest, p, type User } from './domain.js';
 import { typeOf } from './expect.js';
 
@@ -100,9 +100,7 @@ export async function withContext<T, C extends object>(
   return value;
 }
 
-export async function withBothContexts<C extends object>(
-  context: C,
-): Promise<number | User> {
+export async function withBothContexts<C extends object>(context: C): Promise<number | User> {
   const [err, user] = await app(p, { is: 'any', errorExt: context });
   return err ? err.app.length : user;
 }
@@ -127,3 +125,8 @@ export async function wrong<T>(promise: Promise<T>, fallback: T | undefined): Pr
 
 typeOf(orDefault(p, guest)).is<Promise<User>>();
 typeOf(expecting(p, NotFound)).is<Promise<User | NotFound>>();
+
+// An instance can be passed where one with wider options is expected.
+export const asTo: To = to.create({ rethrow: 'bug', errorExt: { app: 'shop' } });
+export const asAny: To<Options> = to.create({ is: 'any' });
+export const asWider: To<{ defaults: number }> = to.create({ defaults: 1 });
