@@ -5,12 +5,20 @@ import { once } from 'node:events';
 import { cpus } from 'node:os';
 import { checkCalls } from './compile.js';
 import { contenders } from './contenders.js';
+import { bodies, lintCalls } from './lint.js';
 import { bundleSize } from './size.js';
 import { works } from './works.js';
 
-const { processes, rounds, calls, soak, compiled } = process.argv.includes('--quick')
-  ? { processes: 1, rounds: 1, calls: 100, soak: [100, 1000], compiled: [5, 50] }
-  : { processes: 5, rounds: 20, calls: 100_000, soak: [1e6, 1e7], compiled: [100, 1000] };
+const { processes, rounds, calls, soak, compiled, linted } = process.argv.includes('--quick')
+  ? { processes: 1, rounds: 1, calls: 100, soak: [100, 1000], compiled: [5, 50], linted: [5] }
+  : {
+      processes: 5,
+      rounds: 20,
+      calls: 100_000,
+      soak: [1e6, 1e7],
+      compiled: [100, 1000],
+      linted: [250, 1000, 4000],
+    };
 
 const cwd = import.meta.dirname;
 const node = (...args) => JSON.parse(execFileSync(process.execPath, args, { cwd }));
@@ -90,6 +98,15 @@ const checks = compiled.map((count) => {
   return { calls: count, ...runs[0], ms: round(Math.min(...runs.map(({ ms }) => ms)), 0) };
 });
 print('type check', checks);
+
+const lints = Object.keys(bodies).flatMap((body) =>
+  linted.map((count) => {
+    const ms = lintCalls(body, count, processes);
+    const ratio = round(ms.with / ms.without, 2);
+    return { body, calls: count, 'no rule': round(ms.without, 0), ms: round(ms.with, 0), ratio };
+  }),
+);
+print('lint', lints);
 
 const soaked = node('--expose-gc', '--max-old-space-size=32', 'soak.js', ...soak);
 print(

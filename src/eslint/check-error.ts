@@ -1,16 +1,17 @@
-// The rule: find each call of `to`, see where its tuple goes, and report what is wrong with that.
+// The rule. It asks three questions of each call, and each question has a folder.
 
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { createBindings } from './bindings.js';
-import { recordFlow } from './flow.js';
-import { exportsOf, moduleSchema, type AppModule } from './modules.js';
+import { recordFlow } from './is-it-read-in-time/flow.js';
+import { findLateReads } from './is-it-read-in-time/verdict.js';
+import { recognizeCallees } from './is-it-to/callee.js';
+import { exportsOf, moduleSchema, type AppModule } from './is-it-to/modules.js';
 import { messages, type Problem } from './problems.js';
-import { canAwait } from './syntax.js';
-import { judgeCall } from './tuples.js';
+import { suggestionsFor } from './suggestions.js';
+import { followTuple, type Assignment } from './where-does-it-go/tuple.js';
 
-type Options = [{ modules?: AppModule[] }?];
+type Options = [{ modules?: AppModule[]; globals?: string[] }?];
 
-export const checkError: TSESLint.RuleModule<Problem['messageId'], Options> = {
+export const checkError: TSESLint.RuleModule<keyof typeof messages, Options> = {
   meta: {
     type: 'problem',
     docs: { description: 'Require the error from `to` to be checked or handed on' },
@@ -18,25 +19,45 @@ export const checkError: TSESLint.RuleModule<Problem['messageId'], Options> = {
     schema: [
       {
         type: 'object',
-        properties: { modules: { type: 'array', items: moduleSchema } },
+        properties: {
+          modules: {
+            type: 'array',
+            items: moduleSchema,
+            description: 'Modules that export a `to`',
+          },
+          globals: {
+            type: 'array',
+            items: { type: 'string' },
+            description: 'Globals that are a `to`',
+          },
+        },
         additionalProperties: false,
       },
     ],
+    defaultOptions: [{ modules: [], globals: [] }],
     messages,
   },
 
   create(context) {
-    const { sourceCode, options } = context;
-    const kindOf = createBindings(sourceCode, exportsOf(options[0]?.modules ?? [], context));
-    const { listeners, flow } = recordFlow();
+    const { sourceCode } = context;
+    // ESLint 8 ignores `defaultOptions`.
+    const [{ modules = [], globals = [] } = {}] = context.options;
+    const kindOf = recognizeCallees(sourceCode, exportsOf(modules, context), globals);
+    const { listeners, flowAt } = recordFlow();
     const calls: TSESTree.CallExpression[] = [];
 
-    function report(problem: Problem): void {
-      const { node, messageId } = problem;
-      const fixable =
-        messageId === 'missingAwait' && canAwait(node, context.languageOptions.sourceType);
-      const fix: TSESLint.ReportFixFunction = (fixer) => fixer.insertTextBefore(node, 'await ');
-      context.report({ ...problem, suggest: fixable ? [{ messageId: 'addAwait', fix }] : [] });
+    function findProblems(): Problem[] {
+      const problems: Problem[] = [];
+      const assignments = new Map<TSESTree.Node, Assignment>();
+      for (const call of calls) {
+        const kind = kindOf(call.callee);
+        if (kind !== 'to' && kind !== 'sync') continue;
+
+        const end = followTuple(call, kind === 'to', sourceCode);
+        if (end && 'messageId' in end) problems.push(end);
+        else if (end) assignments.set(end.node, end);
+      }
+      return [...problems, ...findLateReads([...assignments.values()], flowAt, sourceCode)];
     }
 
     return {
@@ -45,15 +66,11 @@ export const checkError: TSESLint.RuleModule<Problem['messageId'], Options> = {
 
       // Only now are the paths through every loop known.
       'Program:exit'() {
-        // In `[err] = a ? await to(b) : await to(c)`, two calls have one problem.
-        const problems = new Map<TSESTree.Node, Problem>();
-        for (const call of calls) {
-          const kind = kindOf(call.callee);
-          if (kind !== 'to' && kind !== 'sync') continue;
-          const problem = judgeCall(call, kind === 'to', { sourceCode, flow });
-          if (problem) problems.set(problem.node, problem);
+        // In `[, row] = a ? await to(b) : await to(c)`, two calls have one problem.
+        const byNode = new Map(findProblems().map((problem) => [problem.node, problem]));
+        for (const problem of byNode.values()) {
+          context.report({ ...problem, ...suggestionsFor(problem, context) });
         }
-        problems.forEach(report);
       },
     };
   },

@@ -4,7 +4,7 @@ import { checkError } from './check-error.js';
 
 // Spelt out, so that the declarations fit ESLint 9 and 10 and need the types of neither.
 type Plugin = {
-  meta: { name: string; version: string };
+  meta: { name: string; namespace: string; version: string };
   rules: { 'check-error': { create(context: unknown): {} } };
   configs: {
     /** Turns `await-bounce/check-error` on. */
@@ -14,7 +14,7 @@ type Plugin = {
 
 /** An ESLint plugin that finds errors from `to` that nobody checks. */
 const plugin: Plugin = {
-  meta: { name: 'await-bounce', version: '1.0.0' },
+  meta: { name: 'await-bounce', namespace: 'await-bounce', version: '1.0.0' },
   rules: { 'check-error': checkError },
   configs: {
     recommended: {

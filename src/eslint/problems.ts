@@ -2,7 +2,7 @@ import type { Node } from './syntax.js';
 
 export const messages = {
   discarded:
-    'This result is discarded, and its error with it. Check the error, or put `void` in front if ignoring it is meant.',
+    'This result is discarded, and its error with it. Check the error, or write `{{ignoring}}` if ignoring it is meant.',
   skipped:
     'The error is skipped. Take it as in `const [err, value]` and check it, or name it `_err` if ignoring it is meant.',
   unread:
@@ -11,11 +11,18 @@ export const messages = {
     '`{{error}}` is overwritten before it is read. Check it before it is assigned again.',
   usedEarly: 'The result is used before `{{error}}` has been looked at. Check `{{error}}` first.',
   missingAwait: 'This gives a promise, not a tuple. Put `await` in front, in an async function.',
+  indexedPromise:
+    'This indexes the promise, not the tuple, so it is always undefined. Put parentheses around `await to(…)`.',
+
   addAwait: 'Add `await`.',
+  addParentheses: 'Await the call first, in parentheses.',
+  addVoid: 'Ignore the error with `{{ignoring}}`.',
 };
 
 export interface Problem {
   node: Node;
-  messageId: keyof typeof messages;
+  messageId: Exclude<keyof typeof messages, `add${string}`>;
   data?: { error: string };
+  /** Whether the call is `to.sync`, which needs no `await`. */
+  isSync?: boolean;
 }

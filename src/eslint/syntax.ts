@@ -3,6 +3,8 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 
 export type Node = TSESTree.Node;
+export type Identifier = TSESTree.Identifier;
+export type SourceCode = Readonly<TSESLint.SourceCode>;
 
 const wrappers = [
   'ChainExpression',
@@ -46,8 +48,26 @@ export const targetOf = (node: Node): Node | undefined =>
   sourceOf(node) &&
   (node.type === 'VariableDeclarator' ? node.id : (node as TSESTree.AssignmentExpression).left);
 
-export const contains = (outer: Node, inner: Node): boolean =>
-  outer.range[0] <= inner.range[0] && inner.range[1] <= outer.range[1];
+/** The name or pattern that an expression is assigned to, unless its value also goes elsewhere. */
+export function keeperOf(node: Node): Node | undefined {
+  const { value, taker } = destinationOf(node);
+  const goesOn = taker.type === 'AssignmentExpression' && !isDiscarded(taker);
+  return sourceOf(taker) === value && !goesOn ? targetOf(taker) : undefined;
+}
+
+/** The step at which a name gets its value: after the right side, which may still read the old one. */
+export function completionOf(name: Node): Node {
+  let node = name.parent as Node;
+  while (/Pattern$|^(Property|RestElement)$/.test(node.type)) node = node.parent as Node;
+  return node.type === 'AssignmentExpression' || node.type === 'VariableDeclarator' ? node : name;
+}
+
+/** Nearest first. */
+export function ancestorsOf(node: Node): Node[] {
+  const ancestors = [];
+  for (let parent = node.parent; parent; parent = parent.parent) ancestors.push(parent);
+  return ancestors;
+}
 
 /** The text of a literal. */
 export function textOf(node: Node | undefined): string | undefined {
@@ -67,8 +87,8 @@ export function keyOf(
 }
 
 export function variableOf(
-  identifier: TSESTree.Identifier,
-  sourceCode: Readonly<TSESLint.SourceCode>,
+  identifier: Identifier,
+  sourceCode: SourceCode,
 ): TSESLint.Scope.Variable | undefined {
   let scope: TSESLint.Scope.Scope | null = sourceCode.getScope(identifier);
   while (scope && !scope.set.has(identifier.name)) scope = scope.upper;

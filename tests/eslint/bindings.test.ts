@@ -89,3 +89,17 @@ const app = `
 const modules = ['#app/to', './src/lib/to.ts', { from: 'src/errors', names: ['attempt'] }];
 for (const code of lines(app))
   check(code, { filename: 'src/pages/home.js', options: [{ modules }] });
+
+const autoImported = `
+  «discarded:to(p)»; «discarded:to.sync(fn)»; other(p);
+  const run = to.create({}); «discarded:run(p)»;
+  function run(to) { to(p); }
+  const to = route.to; to(p);
+  import to from 'other'; to(p);
+  gsap.to(p);
+`;
+for (const code of lines(autoImported)) {
+  const options = [{ globals: ['to'] }];
+  check(code, { options });
+  check(code, { options, languageOptions: { globals: { to: 'readonly' } } });
+}

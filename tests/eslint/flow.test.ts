@@ -9,6 +9,7 @@ const unread = `
   const «unread:result» = await to(p);
   const «unread:result» = await to(p); use(result[1]);
   const «unread:result» = await to(p); const [, row] = result;
+  const result = await to(p); const [«unread:err», row] = result;
   let err; [err] = await to(p); if (err) return; [«unread:err»] = await to(q);
   let err; if (a) [«unread:err»] = await to(p); else use(err);
   let err; [«unread:err»] = await to(p); [«unread:err»] = await to(q);
@@ -35,7 +36,6 @@ const usedEarly = `
   const [err, row = {}] = await to(p); const { id } = «usedEarly:row»; if (err) throw err;
   const [err, row] = await to(p); if («usedEarly:row».ok && !err) return;
   const [err, row] = await to(p); if (!«usedEarly:row») return; if (err) throw err;
-  const [err, row] = await to(p); if («usedEarly:row» === 1) return; if (err) throw err;
   const [err, row] = await to(p); if («usedEarly:row».ok) return; if (err) throw err;
   const [err, row] = await to(p); use(«usedEarly:row»?.id); if (err) throw err;
   const [err, row] = await to(p); if (a) return «usedEarly:row»; throw err;
@@ -77,7 +77,7 @@ const handled = `
   const result = await to(p); return result;
   const result = await to(p); if (result[0]) return; use(result[1]);
   const result = await to(p); done(result[1], result[0]);
-  const result = await to(p); const [err, row] = result;
+  const [err, row] = await to(p); if (row === 1) return; if (err) throw err;
   let [err, row] = await to(p); row = 1; use(row); use(err);
   let [err] = await to(p); err = wrap(err); throw err;
   let [err] = await to(p); err ??= other;

@@ -1,12 +1,13 @@
 import { readFile } from 'node:fs/promises';
 import test from 'ava';
 import { ESLint } from 'eslint';
+import { defineConfig } from 'eslint/config';
 import plugin from '../../src/eslint/index.js';
 import { root } from '../helpers/project.js';
 
 test('the plugin has the version of the package, on which ESLint keys its cache', async (t) => {
   const { name, version } = JSON.parse(await readFile(`${root}/package.json`, 'utf8'));
-  t.deepEqual(plugin.meta, { name, version });
+  t.deepEqual(plugin.meta, { name, namespace: name, version });
 });
 
 test("the rule is on for this project's examples", async (t) => {
@@ -15,6 +16,20 @@ test("the rule is on for this project's examples", async (t) => {
     filePath: 'examples/new.js',
   });
   t.true(messages.some(({ ruleId }) => ruleId === 'await-bounce/check-error'));
+});
+
+test('a plugin that is given another name reports once', async (t) => {
+  const baseConfig = defineConfig({
+    plugins: { errors: plugin },
+    extends: ['errors/recommended'],
+    rules: { 'errors/check-error': 'warn' },
+  });
+  const code = "import to from 'await-bounce'; to(1);";
+  const [{ messages }] = await new ESLint({ baseConfig, overrideConfigFile: true }).lintText(code);
+  t.deepEqual(
+    messages.map(({ ruleId }) => ruleId),
+    ['errors/check-error'],
+  );
 });
 
 test('a wrong option is refused', async (t) => {
@@ -34,6 +49,8 @@ test('a wrong option is refused', async (t) => {
   ];
   for (const options of [
     { module: [] },
+    { globals: 'to' },
+    { globals: [1] },
     { modules: from },
     ...items.map((item) => ({ modules: [item] })),
   ]) {

@@ -30,6 +30,11 @@ const lost = `
   const [err, row] = «missingAwait:to(p)»; if (err) throw err;
   let err; [err] = «missingAwait:to(p, { is: [] })»;
   const [, row] = a ? «missingAwait:to(p)» : q;
+  const pair = «missingAwait:to(p)»; if (pair[0]) return;
+  const pair = «missingAwait:to(p)»; const [err] = pair;
+  const err = await «indexedPromise:to(save())»[0]; if (err) throw err;
+  return await «indexedPromise:to(p, { is: [] })»?.[1].name;
+  if («indexedPromise:to(p)»['0']) return;
 `;
 
 const handled = `
@@ -42,6 +47,11 @@ const handled = `
   report(...(await to(p)));
   const pending = to(p);
   to(p).then(report);
+  to(p)['then'](report);
+  table[to(p)] = 1;
+  const pending = to(p); if ((await pending)[0]) return;
+  let pair = to(p); pair = await pair; use(pair[0]);
+  if (to.sync(fn)[0]) return;
   await Promise.all([to(p), to(q)]);
   items.map((item) => to(save(item)));
   items.map(to);

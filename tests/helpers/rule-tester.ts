@@ -5,6 +5,16 @@ import plugin from '../../src/eslint/index.js';
 
 const marks = /«(\w+):(.*?)»/g;
 
+/** The edit that a report suggests, unless the test says otherwise. */
+function usualSuggestions(messageId, code, start, end) {
+  const [before, call, after] = [code.slice(0, start), code.slice(start, end), code.slice(end)];
+  if (messageId === 'missingAwait') {
+    return [{ messageId: 'addAwait', output: `${before}await ${call}${after}` }];
+  }
+  // Their edits depend on the code around the call, and are tested in suggestions.test.ts.
+  return /discarded|indexedPromise/.test(messageId) ? 1 : [];
+}
+
 /**
  * Tests one program, in JavaScript and with the TypeScript parser. Each report that it must get is
  * marked in it as `«messageId:the code»`.
@@ -14,13 +24,12 @@ export function check(marked, { typescript, suggestions, languageOptions, ...mor
   const code = unmark(marked);
   const errors = [...marked.matchAll(marks)].map(({ 1: messageId, 2: text, index }) => {
     const start = unmark(marked.slice(0, index)).length;
-    const output = `${code.slice(0, start)}await ${code.slice(start)}`;
-    const offered = suggestions ?? messageId === 'missingAwait';
+    const end = start + text.length;
     return {
       messageId,
       column: start + 1,
-      endColumn: start + text.length + 1,
-      suggestions: offered ? [{ messageId: 'addAwait', output }] : [],
+      endColumn: end + 1,
+      suggestions: suggestions === false ? [] : usualSuggestions(messageId, code, start, end),
     };
   });
 

@@ -1,12 +1,10 @@
-import { symlink } from 'node:fs/promises';
-import { join } from 'node:path';
 import test from 'ava';
-import { project, tearDown, tool } from './setup.js';
+import { lend, project, tearDown, tool } from './setup.js';
 
 test.after.always(tearDown);
 test.before(async () => {
   await project.link('eslint', 'typescript');
-  await symlink(tool('eslint9'), join(project.dir, 'node_modules/eslint9'));
+  await lend('eslint8', 'eslint9');
   await project.write(
     'eslint.config.mjs',
     `import plugin from 'await-bounce/eslint';
@@ -28,25 +26,45 @@ test.before(async () => {
     greet(user);
     if (err) throw err;
     const [late] = to(load());
-    const result = await to(load());`,
+    const result = await to(load());
+    const hidden = await to(save())[0];
+    for (const id of ids) {
+      const pair = await to(load(id));
+      const [err, rows] = pair;
+      if (Array.isArray(rows)) show(rows);
+      show(rows);
+      if (err) break;
+    }`,
+  );
+  await project.write(
+    '.oxlintrc.json',
+    JSON.stringify({
+      jsPlugins: ['await-bounce/eslint'],
+      categories: { correctness: 'off' },
+      rules: { 'await-bounce/check-error': 'error' },
+    }),
   );
 });
 
 const expected = [
-  [2, /^This result is discarded.* put `void` in front/],
+  [2, /^This result is discarded.* write `void \(await to\(…\)\)`/],
   [3, /^The error is skipped.* name it `_err`/],
   [4, /^`failure` is never read after this\. Check it/],
   [5, /^`err` is overwritten before it is read\. Check it/],
   [7, /^The result is used before `err` has been looked at\. Check `err` first/],
   [9, /^This gives a promise, not a tuple\. Put `await` in front/],
   [10, /^`result\[0]` is never read/],
+  [11, /^This indexes the promise/],
+  [16, /^The result is used before `err`/],
 ];
 
-for (const eslint of ['eslint9', 'eslint']) {
+for (const eslint of ['eslint8', 'eslint9', 'eslint']) {
   for (const config of ['eslint.config.mjs', 'eslint.config.cjs']) {
     test.serial(`the ${eslint} command reports with ${config}`, async (t) => {
       const args = [`node_modules/${eslint}/bin/eslint.js`, '-c', config, '-f', 'json', 'app.js'];
-      const { code, stdout } = await t.throwsAsync(project.run('node', args));
+      const { code, stdout } = await t.throwsAsync(
+        project.run('node', args, { env: { ESLINT_USE_FLAT_CONFIG: 'true' } }),
+      );
       const [{ messages }] = JSON.parse(stdout);
       t.deepEqual([code, messages.length], [1, expected.length]);
       for (const [index, [line, message]] of expected.entries()) {
@@ -55,7 +73,22 @@ for (const eslint of ['eslint9', 'eslint']) {
       }
     });
   }
+}
 
+test.serial('oxlint reports through jsPlugins', async (t) => {
+  const args = [tool('oxlint/bin/oxlint'), '-f', 'json', 'app.js'];
+  const { stdout } = await t.throwsAsync(project.run(tool('node24/bin/node'), args));
+  const reports = JSON.parse(stdout)
+    .diagnostics.map(({ labels, message }) => ({ line: labels[0].span.line, message }))
+    .sort((a, b) => a.line - b.line);
+  t.deepEqual(
+    reports.map(({ line }) => line),
+    expected.map(([line]) => line),
+  );
+  for (const [index, [, message]] of expected.entries()) t.regex(reports[index].message, message);
+});
+
+for (const eslint of ['eslint9', 'eslint']) {
   test.serial(`the declarations fit those of ${eslint}`, async (t) => {
     await project.write(
       'config.ts',

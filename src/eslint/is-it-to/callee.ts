@@ -1,28 +1,41 @@
-// What an expression stands for, going by the file's imports and variables.
+// Is this call a `to`? The file's imports and variables say what a callee stands for.
 
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { isWrapper, keyOf, sourceOf, textOf, variableOf, type Node } from './syntax.js';
+import {
+  isWrapper,
+  keyOf,
+  sourceOf,
+  textOf,
+  variableOf,
+  type Node,
+  type SourceCode,
+} from '../syntax.js';
 
 /** One of the three functions, or a module with the names under which it exports `to`. */
 type Kind = 'to' | 'sync' | 'create' | Module | undefined;
 
-/** `require` may give `to` itself, but `import *` never does. */
 interface Module {
   names: string[];
+  /** Whether the module may be `to` itself: that of `require` may, that of `import *` never is. */
   callable: boolean;
 }
 
-export function createBindings(
-  sourceCode: Readonly<TSESLint.SourceCode>,
+export function recognizeCallees(
+  sourceCode: SourceCode,
   exportsOf: (specifier: string) => string[],
+  globals: string[],
 ): (callee: Node) => Kind {
   const known = new Map<TSESLint.Scope.Variable, Kind>();
 
   function kindOf(node: Node): Kind {
     if (isWrapper(node)) return kindOf(node.expression);
     switch (node.type) {
-      case 'Identifier':
-        return kindOfVariable(variableOf(node, sourceCode));
+      case 'Identifier': {
+        const variable = variableOf(node, sourceCode);
+        // A global has no definition in the file, even if the config declares it.
+        if (variable?.defs.length) return kindOfVariable(variable);
+        return globals.includes(node.name) ? 'to' : undefined;
+      }
       case 'MemberExpression':
         return memberOf(kindOf(node.object), keyOf(node));
       case 'CallExpression':
@@ -35,8 +48,7 @@ export function createBindings(
     }
   }
 
-  function kindOfVariable(variable: TSESLint.Scope.Variable | undefined): Kind {
-    if (!variable) return undefined;
+  function kindOfVariable(variable: TSESLint.Scope.Variable): Kind {
     if (!known.has(variable)) {
       // Ends the search in `var a = b, b = a`.
       known.set(variable, undefined);

@@ -1,0 +1,39 @@
+// Sets of calls. All calls of a function are followed at once, because a walk through the function
+// for each of them would take quadratic time.
+
+import type { Node } from '../syntax.js';
+
+/** Bit n stands for the function's nth call: `a | b` is a union, and `a & ~b` a difference. */
+export type Calls = bigint;
+
+export const nthCall = (index: number): Calls => 1n << BigInt(index);
+
+export const indexOfLast = (calls: Calls): number => calls.toString(2).length - 1;
+
+/** A set of calls for each node or variable. */
+export class CallsAt<Key = Node> extends Map<Key, Calls> {
+  at(key: Key): Calls {
+    return this.get(key) ?? 0n;
+  }
+
+  add(key: Key, calls: Calls): void {
+    if (calls) this.set(key, this.has(key) ? this.at(key) | calls : calls);
+  }
+
+  /** The same keys, each with only those of its calls that `keep` gives for it. */
+  narrow(keep: (key: Key) => Calls): CallsAt<Key> {
+    const kept = new CallsAt<Key>();
+    this.forEach((calls, key) => kept.add(key, calls & keep(key)));
+    return kept;
+  }
+
+  plus(other: CallsAt<Key>): CallsAt<Key> {
+    const sum = new CallsAt(this);
+    other.forEach((calls, key) => sum.add(key, calls));
+    return sum;
+  }
+
+  all(): Calls {
+    return [...this.values()].reduce((union, calls) => union | calls, 0n);
+  }
+}

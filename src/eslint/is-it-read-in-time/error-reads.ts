@@ -1,0 +1,62 @@
+// Where the error of each call is read, and where it is lost.
+
+import { completionOf, type Identifier, type SourceCode } from '../syntax.js';
+import { halvesOf, nameOf } from '../where-does-it-go/halves.js';
+import { CallsAt, type Calls } from './calls.js';
+import type { Flow } from './flow.js';
+import { errorVariable, writesTo, type Variable } from './variables.js';
+
+/** The calls of one function. */
+export interface Followed {
+  flow: Flow;
+  sourceCode: SourceCode;
+  assignments: CallsAt;
+  errors: CallsAt<Variable>;
+  results: CallsAt<Variable>;
+  /** The calls that keep the tuple whole, in a variable that is in both `errors` and `results`. */
+  whole: Calls;
+}
+
+export interface ErrorReads {
+  reads: CallsAt;
+  /** The writes after which no variable holds the error. */
+  losses: CallsAt;
+  /** Names that take the error out of a whole tuple, as in `const err = pair[0]`. */
+  copies: CallsAt<Identifier>;
+  /** The calls whose variable is read somewhere, even if it holds something else by then. */
+  mentioned: Calls;
+}
+
+export function findErrorReads(followed: Followed): ErrorReads {
+  const { flow, sourceCode, assignments, errors, whole } = followed;
+  const writes = writesTo(errors);
+  const held = flow.spread(assignments, writes);
+
+  const mentions = new CallsAt();
+  const copies = new CallsAt<Identifier>();
+  const copyVariables = new CallsAt<Variable>();
+  for (const [{ reads }, calls] of errors) {
+    for (const read of reads) {
+      const halves = calls & whole ? halvesOf(read) : undefined;
+      const name = nameOf(halves?.[0]);
+      const copy = name && errorVariable(name, sourceCode);
+      if (copy) {
+        copies.add(name, calls & whole & held.at(read));
+        copyVariables.add(copy, copies.at(name));
+      }
+      // Neither `pair[1]` nor a copy looks at the error.
+      mentions.add(read, halves && (copy || !halves[0]) ? calls & ~whole : calls);
+    }
+  }
+
+  const copying = new CallsAt();
+  copies.forEach((calls, name) => copying.add(completionOf(name), calls));
+  const copied = flow.spread(copying, writesTo(copyVariables).plus(assignments));
+
+  const reads = mentions.narrow((read) => held.at(read));
+  for (const [copy, calls] of copyVariables) {
+    for (const read of copy.reads) reads.add(read, calls & copied.at(read));
+  }
+  const losses = writes.narrow((write) => held.at(write) & ~copied.at(write));
+  return { reads, losses, copies, mentioned: mentions.all() };
+}

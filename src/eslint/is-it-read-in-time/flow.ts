@@ -1,0 +1,81 @@
+// The order in which names are read and assigned, along ESLint's code paths.
+
+import type { Rule } from 'eslint';
+import type { TSESLint } from '@typescript-eslint/utils';
+import type { Node } from '../syntax.js';
+import { CallsAt, type Calls } from './calls.js';
+
+/** One function's steps. A step is a name, or an assignment or declaration once it is complete. */
+export interface Flow {
+  /**
+   * The calls that arrive at each step on some path. A call sets out after its `starts`, or at the
+   * top of the function if it is in `fromTop`, and goes no further than its `stops`.
+   */
+  spread(starts: CallsAt, stops: CallsAt, fromTop?: Calls): CallsAt;
+}
+
+type Segment = Rule.CodePathSegment;
+
+class Steps implements Flow {
+  /** In the order of the source. A step in a `finally` block is on two segments. */
+  readonly bySegment = new Map<Segment, Node[]>();
+  /** The segments that ESLint is in now. There are none in dead code. */
+  readonly open = new Map<Segment, Node[]>();
+
+  constructor(private readonly top: Segment) {}
+
+  spread(starts: CallsAt, stops: CallsAt, fromTop = 0n): CallsAt {
+    const arriving = new CallsAt();
+    const entering = new Map<Segment, Calls>([[this.top, fromTop]]);
+    const stale = new Set(this.bySegment.keys());
+    // One pass is enough, unless a loop brings calls back to an earlier segment.
+    while (stale.size > 0) {
+      for (const [segment, steps] of this.bySegment) {
+        if (!stale.delete(segment)) continue;
+        let calls = entering.get(segment) ?? 0n;
+        for (const step of steps) {
+          arriving.add(step, calls);
+          if (stops.has(step)) calls &= ~stops.at(step);
+          if (starts.has(step)) calls |= starts.at(step);
+        }
+        for (const next of segment.nextSegments) {
+          const known = entering.get(next) ?? 0n;
+          entering.set(next, known | calls);
+          if (entering.get(next) !== known && this.bySegment.has(next)) stale.add(next);
+        }
+      }
+    }
+    return arriving;
+  }
+}
+
+/** Gives the flow of the function that an assignment is in, or nothing if it is dead code. */
+export type FlowAt = (assignment: Node) => Flow | undefined;
+
+export function recordFlow(): { listeners: TSESLint.RuleListener; flowAt: FlowAt } {
+  const flows = new Map<Node, Flow>();
+  const functions: Steps[] = [];
+  const current = (): Steps => functions.at(-1) as Steps;
+
+  const record = (step: Node): void => current().open.forEach((steps) => steps.push(step));
+
+  function recordAssignment(step: Node): void {
+    record(step);
+    if (current().open.size > 0) flows.set(step, current());
+  }
+
+  const listeners = {
+    onCodePathStart: (path: Rule.CodePath) => void functions.push(new Steps(path.initialSegment)),
+    onCodePathEnd: () => void functions.pop(),
+    onCodePathSegmentStart(segment: Segment) {
+      const steps: Node[] = [];
+      current().bySegment.set(segment, steps);
+      current().open.set(segment, steps);
+    },
+    onCodePathSegmentEnd: (segment: Segment) => void current().open.delete(segment),
+    Identifier: record,
+    'AssignmentExpression:exit': recordAssignment,
+    'VariableDeclarator:exit': recordAssignment,
+  };
+  return { listeners, flowAt: (assignment) => flows.get(assignment) };
+}

@@ -1,0 +1,67 @@
+// Where a variable is read and written.
+
+import type { TSESLint } from '@typescript-eslint/utils';
+import { ancestorsOf, completionOf, ownerOf, variableOf } from '../syntax.js';
+import type { Identifier, Node, SourceCode } from '../syntax.js';
+import { CallsAt } from './calls.js';
+
+export interface Variable {
+  /** Steps of the flow. `a ??= b` is in both lists, and `typeof a` in a type is in neither. */
+  reads: Node[];
+  writes: Node[];
+  /** Whether code may read it at times that the flow around `assignment` does not show. */
+  isShared(assignment: Node): boolean;
+}
+
+const described = new WeakMap<TSESLint.Scope.Variable, Variable>();
+
+export function variableNamed(name: Identifier, sourceCode: SourceCode): Variable | undefined {
+  const variable = variableOf(name, sourceCode);
+  if (variable && !described.has(variable)) described.set(variable, describe(variable));
+  return variable && described.get(variable);
+}
+
+/** The variable that the error goes to, unless ignoring it is meant or it can't be followed. */
+export function errorVariable(name: Identifier, sourceCode: SourceCode): Variable | undefined {
+  const variable = name.name.startsWith('_') ? undefined : variableNamed(name, sourceCode);
+  return variable?.isShared(completionOf(name)) ? undefined : variable;
+}
+
+/** Every write to these variables, with the calls whose values it replaces. */
+export function writesTo(variables: CallsAt<Variable>): CallsAt {
+  const writes = new CallsAt();
+  variables.forEach((calls, variable) =>
+    variable.writes.forEach((step) => writes.add(step, calls)),
+  );
+  return writes;
+}
+
+function describe({ defs: [def], references, eslintUsed }: TSESLint.Scope.Variable): Variable {
+  const reads = references
+    .filter((reference) => reference.isRead())
+    .map(({ identifier }) => identifier)
+    .filter(({ parent }) => !/^TS(TypeQuery|QualifiedName)$/.test(parent.type));
+  const writes = references
+    .filter((reference) => reference.isWrite())
+    .map(({ identifier }) => completionOf(identifier));
+
+  // A global, an export, or a variable that a template or an `exported` comment has marked.
+  const isPublic =
+    !def ||
+    eslintUsed ||
+    def.parent?.parent?.type === 'ExportNamedDeclaration' ||
+    reads.some(({ parent }) => parent.type === 'ExportSpecifier');
+  const owners = new Set(isPublic || reads.length === 0 ? [] : [def.name, ...reads].map(ownerOf));
+  // Any line of a `try` may lead to its `catch`, but code paths show only the first and the last.
+  const tries = new Set<Node>(
+    reads
+      .flatMap(ancestorsOf)
+      .flatMap((node) => (node.type === 'CatchClause' ? node.parent.block : [])),
+  );
+
+  const isShared = (assignment: Node): boolean =>
+    isPublic ||
+    [...owners].some((owner) => owner !== ownerOf(assignment)) ||
+    ancestorsOf(assignment).some((node) => tries.has(node));
+  return { reads, writes, isShared };
+}

@@ -1,0 +1,66 @@
+// The edits that an editor offers beside a report.
+
+import type { TSESLint } from '@typescript-eslint/utils';
+import type { messages, Problem } from './problems.js';
+import { canAwait, destinationOf, isWrapper, type Node } from './syntax.js';
+
+type MessageId = keyof typeof messages;
+type Context = Readonly<TSESLint.RuleContext<MessageId, readonly unknown[]>>;
+type Advice = Pick<TSESLint.ReportDescriptor<MessageId>, 'data' | 'suggest'>;
+
+export function suggestionsFor({ node, messageId, isSync }: Problem, context: Context): Advice {
+  const mayAwait = canAwait(node, context.languageOptions.sourceType);
+  if (messageId === 'discarded') return addVoid(node, mayAwait && !isSync, isSync);
+  if (messageId === 'missingAwait' && mayAwait) {
+    return { suggest: [{ messageId: 'addAwait', fix: surround(node, 'await ', '') }] };
+  }
+  if (messageId === 'indexedPromise' && mayAwait) {
+    return { suggest: [{ messageId: 'addParentheses', fix: parenthesize(node, context) }] };
+  }
+  return {};
+}
+
+/** `void to(…)` does not wait, so it is offered only where `await` is not possible. */
+function addVoid(call: Node, waits: boolean, isSync?: boolean): Advice {
+  const { taker } = destinationOf(call);
+  const data = { ignoring: waits ? 'void (await to(…))' : `void to${isSync ? '.sync' : ''}(…)` };
+  const fix =
+    taker.type === 'AwaitExpression'
+      ? surround(taker, 'void (', ')')
+      : waits
+        ? surround(call, 'void (await ', ')')
+        : surround(call, 'void ', '');
+  return { data, suggest: [{ messageId: 'addVoid', data, fix }] };
+}
+
+const surround =
+  (node: Node, before: string, after: string): TSESLint.ReportFixFunction =>
+  (fixer) => [fixer.insertTextBefore(node, before), fixer.insertTextAfter(node, after)];
+
+/** Turns `await to(p)[0]`, and `to(p)[0]`, into `(await to(p))[0]`. */
+function parenthesize(call: Node, { sourceCode }: Context): TSESLint.ReportFixFunction {
+  const start = awaitBefore(call) ?? call;
+  const between = sourceCode.text.slice(start.range[0], call.range[0]).replace(/^await\s*/, '');
+  const semicolon = continuesLastStatement(start, sourceCode) ? ';' : '';
+  const text = `${semicolon}${between}(await ${sourceCode.getText(call)})`;
+  return (fixer) => fixer.replaceTextRange([start.range[0], call.range[1]], text);
+}
+
+/** The `await` in front of a chain such as `to(p)[0].message`. */
+function awaitBefore(node: Node): Node | undefined {
+  const parent = node.parent as Node;
+  if (parent.type === 'AwaitExpression') return parent;
+  const goesOn =
+    isWrapper(parent) || (parent.type === 'MemberExpression' && parent.object === node);
+  return goesOn ? awaitBefore(parent) : undefined;
+}
+
+/** Whether a `(` at the start of `node` would call the line above, in code without semicolons. */
+function continuesLastStatement(node: Node, sourceCode: Context['sourceCode']): boolean {
+  const parent = node.parent as Node;
+  if (node.type !== 'ExpressionStatement') {
+    return parent.range[0] === node.range[0] && continuesLastStatement(parent, sourceCode);
+  }
+  const isInList = /^(Program|BlockStatement|SwitchCase)$/.test(parent.type);
+  return isInList && !/^[;{:]$/.test(sourceCode.getTokenBefore(node)?.value ?? ';');
+}

@@ -1,0 +1,83 @@
+// Where does the tuple of a call go? Wherever that is not understood, it counts as handed on.
+
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { Problem } from '../problems.js';
+import { completionOf, destinationOf, isAsync, isDiscarded, keeperOf, keyOf } from '../syntax.js';
+import { ownerOf, targetOf, variableOf } from '../syntax.js';
+import type { Identifier, Node, SourceCode } from '../syntax.js';
+import { halvesOf, nameOf } from './halves.js';
+
+/** A declaration or assignment that puts the error of a call in a variable. */
+export interface Assignment {
+  node: Node;
+  error: Identifier;
+  /** What takes the result. It is `error` too if that variable takes the whole tuple. */
+  result: Node | undefined;
+}
+
+/** Gives a problem that shows at the call, an assignment to follow further, or nothing. */
+export function followTuple(
+  call: TSESTree.CallExpression,
+  givesPromise: boolean,
+  sourceCode: SourceCode,
+): Problem | Assignment | undefined {
+  const { taker } = destinationOf(call);
+  // A runner such as co or redux-saga sends the tuple back. An async generator has no runner.
+  const yielded = givesPromise && taker.type === 'YieldExpression' && !isAsync(ownerOf(taker));
+  const awaited = yielded || taker.type === 'AwaitExpression';
+  const isPromise = givesPromise && !awaited;
+
+  if (isPromise && isTakenForTuple(call, sourceCode)) {
+    const messageId = taker.type === 'MemberExpression' ? 'indexedPromise' : 'missingAwait';
+    return { node: call, messageId };
+  }
+  if (returnsNoError(call)) return undefined;
+
+  const tuple = awaited ? taker : call;
+  if (isDiscarded(tuple)) {
+    return yielded ? undefined : { node: call, messageId: 'discarded', isSync: !givesPromise };
+  }
+  return isPromise ? undefined : findAssignment(tuple);
+}
+
+function findAssignment(tuple: Node): Problem | Assignment | undefined {
+  const keeper = keeperOf(tuple);
+  const [errorHalf, result] = halvesOf(tuple) ?? [keeper ?? destinationOf(tuple).taker, keeper];
+  if (!errorHalf) return { node: keeper ?? (result as Node), messageId: 'skipped' };
+
+  const error = nameOf(errorHalf);
+  return error && { node: completionOf(error), error, result };
+}
+
+/** Whether a promise is indexed or destructured, at once or through a variable that keeps it. */
+function isTakenForTuple(promise: Node, sourceCode: SourceCode): boolean {
+  if (isIndexed(promise)) return true;
+  const keeper = keeperOf(promise);
+  const isConstant =
+    keeper?.type === 'Identifier' &&
+    keeper.parent.parent?.type === 'VariableDeclaration' &&
+    keeper.parent.parent.kind === 'const';
+  const variable = isConstant ? variableOf(keeper, sourceCode) : undefined;
+  return !!variable?.references.some((use) => use.isRead() && isIndexed(use.identifier));
+}
+
+function isIndexed(node: Node): boolean {
+  const { taker } = destinationOf(node);
+  return taker.type === 'MemberExpression'
+    ? !!halvesOf(node)
+    : targetOf(taker)?.type === 'ArrayPattern';
+}
+
+/** Whether the call says `is: []`, so that `err` is always null. */
+function returnsNoError({ arguments: [, options] }: TSESTree.CallExpression): boolean {
+  return (
+    options?.type === 'ObjectExpression' &&
+    options.properties.some(
+      (option) =>
+        option.type === 'Property' &&
+        keyOf(option) === 'is' &&
+        option.value.type === 'ArrayExpression' &&
+        option.value.elements.length === 0,
+    )
+  );
+}

@@ -1,0 +1,46 @@
+import test from 'ava';
+import { Linter } from 'eslint';
+import plugin from '../../src/eslint/index.js';
+
+const { recommended } = plugin.configs;
+const config = [
+  recommended,
+  { rules: { 'await-bounce/check-error': ['error', { globals: ['to'] }] } },
+];
+const lint = (code) => new Linter().verify(code, config);
+
+const parentheses = 'parentheses around `await to(…)`';
+
+// The code, what its suggestion makes of it, and what the message names.
+const table = [
+  ['await to(save());', 'void (await to(save()));', '`void (await to(…))`'],
+  [
+    'dirty && await (a ? to(p) : q);',
+    'dirty && void (await (a ? to(p) : q));',
+    '`void (await to(…))`',
+  ],
+  ['to(save());', 'void (await to(save()));', '`void (await to(…))`'],
+  ['() => { to(save()); }', '() => { void to(save()); }', '`void to(…)`'],
+  ['to.sync(save);', 'void to.sync(save);', '`void to.sync(…)`'],
+  ['use(await to(save())[0]);', 'use((await to(save()))[0]);', parentheses],
+  ['use(await (to(p)[0]));', 'use(((await to(p))[0]));', parentheses],
+  ['use(await to(p)?.[0].code);', 'use((await to(p))?.[0].code);', parentheses],
+  ['use(to(p)[0]);', 'use((await to(p))[0]);', parentheses],
+  ['await to(p)[0] && stop()', '(await to(p))[0] && stop()', parentheses],
+  ['go()\nawait to(p)[0] && stop()', 'go()\n;(await to(p))[0] && stop()', parentheses],
+  ['if (a) await to(p)[0] && stop()', 'if (a) (await to(p))[0] && stop()', parentheses],
+];
+
+for (const [code, fixed, named] of table) {
+  test(`${code} becomes ${fixed}`, (t) => {
+    const [{ message, suggestions }] = lint(code);
+    const [{ range, text }] = suggestions.map(({ fix }) => fix);
+    t.true(message.includes(named), message);
+    t.is(code.slice(0, range[0]) + text + code.slice(range[1]), fixed);
+    t.deepEqual(lint(fixed), []);
+  });
+}
+
+test('parentheses are not suggested where await would not parse', (t) => {
+  t.like(lint('() => to(p)[0]'), [{ messageId: 'indexedPromise', suggestions: undefined }]);
+});
