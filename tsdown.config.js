@@ -13,12 +13,12 @@ const build = (name, source, format, more) => ({
   ...more,
 });
 
-// `export = to` can carry types only in a namespace, and the compiler takes one like this only in
-// the file that declares them, which is the bundle.
+// With `export = to`, types can be exported only through a namespace. TypeScript accepts this one
+// only in the file that declares the types, so it is appended to the bundled declarations.
 const typesOfTo =
   'declare namespace to { export type { CatchOptions, Options, Result, Rule, To }; }';
 
-// Nor can a user's `declare module` add to it without one.
+// A user's `declare module 'await-bounce/await-to-js'` compiles only if there is a namespace.
 const augmentable = 'declare namespace to {}';
 
 // The main entry without Bounce, which needs `assert` and `Buffer`. Its declarations are the same.

@@ -25,6 +25,7 @@ const succeed = (value: unknown): unknown[] => [null, value];
 
 const fail = (reason: unknown): unknown[] => [truthy(reason), undefined];
 
+// The Error that we make for a falsy reason must not get a `then` method, which `fieldsOf` drops.
 const failWith = (errorExt: object) => (reason: unknown) =>
   fail(reason ? decorate(reason, errorExt) : defineAll(truthy(reason), fieldsOf([errorExt])));
 
@@ -32,8 +33,9 @@ const truthy = (reason: unknown): unknown =>
   reason || define(new Error('Empty error'), 'cause', reason, false);
 
 /**
- * `Promise.resolve`, but for two things that code written for await-to-js may rely on: a query
- * builder starts at once, and a `then` may leave failures to the `catch` of what it returns.
+ * Like `Promise.resolve`, with two habits of await-to-js that code may rely on. It calls `then` at
+ * once, which starts a query builder. And it calls `catch` on what `then` returns, for mocks whose
+ * `then` takes no second handler.
  */
 const adopt = (value: unknown): Promise<unknown> =>
   new Promise((resolve, reject) => {

@@ -39,7 +39,7 @@ function handleNow(reason: unknown, action: string, rule: unknown, options: unkn
   try {
     handle = compileHandler(action, rule, options);
   } catch (badArguments) {
-    // This is a `catch` block, and nobody else holds the reason.
+    // The caller is in a `catch` block, so the reason would be lost unless this error carried it.
     throw decorate(badArguments, { suppressed: reason });
   }
   return handle(reason);

@@ -6,9 +6,9 @@ import { attempt } from './values.js';
 export const consoleLogger = (err: unknown): unknown => console.error(err);
 
 /**
- * For a promise that a misuse leaves with nobody to await it: its failure goes to the console
- * instead of ending the process. The built-in `then` refuses all but real promises, which are
- * running anyway, so a lazy thenable is not started.
+ * After a misuse, nobody will await the caller's promise. This sends its failure to the console,
+ * so that it does not end the process. The built-in `then` accepts only real promises, so a lazy
+ * thenable, such as a query builder, is not started.
  */
 export function abandon(value: unknown): void {
   void attempt(() => Promise.prototype.then.call(value, undefined, report));

@@ -35,7 +35,7 @@ function failWith(settings: Settings): (reason: unknown) => Result<unknown> {
 }
 
 function createTo(base: Settings): To {
-  // Shared by all calls without options, which so allocate nothing but their promise.
+  // All calls without options share this handler, so they allocate only their promise.
   const failWithBase = failWith(base);
 
   function to(operation: unknown, options?: unknown): Promise<Result<unknown>> {
@@ -65,7 +65,7 @@ function createTo(base: Settings): To {
 
   to.create = (options?: unknown): To => {
     const settings = applyOptions(base, options);
-    // Reading the context now keeps later changes to it out of the instance.
+    // Copy the context now, so that later changes to it don't reach the instance.
     const errorExt = settings.errorExt.map((ext) => fieldsOf([ext]));
     return createTo(Object.assign({}, settings, { errorExt }));
   };

@@ -14,7 +14,7 @@ export function attempt<T>(action: () => T): T | undefined {
 
 /** One field, or `undefined` if it can't be read. */
 export const fieldOf = (holder: unknown, key: PropertyKey): unknown =>
-  attempt(() => (holder as Fields)[key]);
+  attempt(() => (Object(holder) as Fields)[key]);
 
 /** Anything but a primitive, so functions too. */
 export const isObject = (value: unknown): value is Fields => Object(value) === value;
@@ -23,8 +23,7 @@ export const isObject = (value: unknown): value is Fields => Object(value) === v
 export const isRecord = (value: unknown): value is Fields =>
   isObject(value) && typeof value !== 'function' && !Array.isArray(value);
 
-export const isThenable = (value: unknown): boolean =>
-  isObject(value) && typeof fieldOf(value, 'then') === 'function';
+export const isThenable = (value: unknown): boolean => typeof fieldOf(value, 'then') === 'function';
 
 export const hasOwn = (holder: unknown, key: PropertyKey): boolean =>
   Object.prototype.hasOwnProperty.call(holder, key);

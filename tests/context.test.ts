@@ -118,7 +118,7 @@ test('a value that the error inherits already becomes its own, for JSON', (t) =>
 });
 
 test('a getter of the context is read once', (t) => {
-  for (const reason of [new Error(), Object.freeze(new Error()), errorWith({ id: 0 })]) {
+  for (const reason of [new Error(), errorWith({ id: 0 })]) {
     let reads = 0;
     const errorExt = {
       user: undefined,

@@ -27,6 +27,8 @@ function WithParent() {
   throw new Error('called as a predicate');
 }
 inherits(WithParent, Plain);
+const Doubled = Object.assign(function () {}, { _isMockFunction: true });
+inherits(Doubled, NotFound);
 const branded = Object.defineProperty(throwing('called'), Symbol.hasInstance, {
   value: (reason) => reason.brand,
 });
@@ -51,7 +53,18 @@ const table = {
     new Plain(),
   ],
   'a function with its own instanceof': [branded, { brand: true }, {}, null],
+  'a test double of an error class': [Doubled, new Doubled(), new Error()],
   'Boolean, which is a predicate': [Boolean, new Error(), 0, undefined],
+  'a test double of a predicate': [
+    Object.assign(
+      function (reason) {
+        return reason === 1;
+      },
+      { toString: () => 'double', prototype: Object.create(function () {}.prototype) },
+    ),
+    1,
+    2,
+  ],
   'a bound predicate': [Object.is.bind(null, 1), 1, 2],
   "another realm's function predicate": [
     foreign('(function (reason) { return reason === 1; })'),

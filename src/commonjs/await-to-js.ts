@@ -4,7 +4,7 @@ import * as api from '../await-to-js.js';
 
 type To = typeof api.to;
 
-// Not an intersection, whose members the compiler hides from `import * as`.
+// An interface, because `import * as` can't see the members of an intersection type.
 interface Entry extends To {
   to: To;
   default: To;

@@ -4,7 +4,7 @@ import * as api from '../index.js';
 
 type Exports = typeof api;
 
-// Not an intersection, whose members the compiler hides from `import * as`.
+// An interface, because `import * as` can't see the members of an intersection type.
 interface Entry extends api.To, Exports {}
 
 const to = Object.assign(api.to, api) as Entry;

@@ -17,10 +17,13 @@ export function addContext(err: Error, errorExt: object[]): Error {
   return defineAll(attempt(() => copyError(err)) || wrap(err), fields);
 }
 
-/** The usual case, several times as fast as the general one: ordinary keys that `err` lacks. */
+/**
+ * The usual case, several times as fast as the general one: ordinary keys that `err` lacks.
+ * A frozen error throws at the first field.
+ */
 function assignIfAllNew(err: Fields, context: Fields): boolean {
   for (const key in context) if (key in err || key === 'then') return false;
-  if (Object.getOwnPropertySymbols(context).length > 0 || !Object.isExtensible(err)) return false;
+  if (Object.getOwnPropertySymbols(context).length > 0) return false;
 
   Object.assign(err, context);
   // A proxy may take a field and not give it back.

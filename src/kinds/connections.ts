@@ -56,6 +56,6 @@ export const lostConnections: Mark[] = [
   },
 
   // A body that ends early. Node has the same codes for any stream, and for a bug in a server.
-  { name: /^FetchError$/, code: /_PREMATURE_CLOSE$/ }, // node-fetch
+  { name: /^FetchError$/, code: /PREMATURE/ }, // node-fetch
   { name: /^ReadError$/, code: /^ERR_HTTP_CONTENT/ }, // got
 ];

@@ -22,8 +22,8 @@ export const isSystem = (reason: unknown): boolean =>
   (systemClasses.some((type) => isInstance(reason, type)) || isAssertion(reason));
 
 /**
- * Node's and Hoek's classes can't be imported here, so their errors are known by their marks. Each
- * has two, because context may overwrite `name` or `code`, and a minifier may rename a class.
+ * Node's and Hoek's assertion classes can't be imported here, so this goes by fields and names. Each
+ * has two tests, because context may overwrite `name` or `code`, and a minifier may rename a class.
  */
 const isAssertion = (err: Marked): boolean =>
   err.generatedMessage !== undefined ||

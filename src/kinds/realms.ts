@@ -7,10 +7,13 @@ export function isInstance(value: unknown, type: Function): boolean {
   );
 }
 
-/** Whether a value has nothing to do with this realm: Jest, `node:vm` and iframes make others. */
+/** Whether a value is a primitive or comes from another realm, as in Jest, `node:vm` or an iframe. */
 export const isForeign = (value: unknown): boolean => !(value instanceof Object);
 
-/** Each realm has a `TypeError` of its own, but all print alike, and no user's class prints so. */
+/**
+ * Whether `value` is an instance of another realm's version of the built-in error class `type`.
+ * All versions have the same source text, with `[native code]`, which no user's class has.
+ */
 function hasTwin(value: unknown, type: Function): boolean {
   const text = sourceOf(type);
   return (

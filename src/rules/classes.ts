@@ -7,12 +7,19 @@ export const isClass = (fn: Function): boolean =>
 
 function hasClassPrototype(fn: Function): boolean {
   const field = Object.getOwnPropertyDescriptor(fn, 'prototype');
+  // A plain function's chain is a prototype that has only `constructor`, then `Object.prototype`.
+  // That of a class compiled to ES5 has members, or is longer.
+  const chain = lineage(fn.prototype);
   return (
     !!field &&
-    // A class compiled to ES5 is a plain function, but its prototype has members or a parent class.
-    (Reflect.ownKeys(fn.prototype as object).some((key) => key !== 'constructor') ||
-      (lineage(fn.prototype).length > 2 && !isTestDouble(fn)) ||
-      // With `class` syntax, `prototype` is read-only. So is a frozen function's, hence the text.
+    ((chain.length > 2 && !isTestDouble(fn)) ||
+      chain.some(
+        (holder, index) =>
+          (index === 0 || chain[index + 1]) &&
+          Reflect.ownKeys(holder).some((key) => key !== 'constructor'),
+      ) ||
+      // With `class` syntax, `prototype` is read-only. In a frozen function it is too, so there the
+      // source text decides.
       (!field.writable && (!Object.isFrozen(fn) || /^class\b/.test(sourceOf(fn)))))
   );
 }

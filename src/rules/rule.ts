@@ -1,4 +1,5 @@
-// A rule is checked at the call, and matched only if there is a failure. `option` names it in errors.
+// A rule is checked at the call, and matched only if there is a failure. In both steps, `option` is
+// what to call the rule in an error message.
 
 import { isInstance } from '../kinds/realms.js';
 import { misuse } from '../misuse.js';

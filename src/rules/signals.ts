@@ -29,7 +29,7 @@ export function matchesSignal(signal: Signal, reason: unknown): boolean {
 /** Whether an abort is a client's own, which does not say what signal it came from. */
 function dropsReason(err: Error, signal: Signal): boolean {
   const cause = causeOf(err);
-  // If `err` looks like what a bare `abort()` makes, it is the reason of another signal.
+  // An error that looks like the reason of a bare `abort()` is the reason of another signal.
   const bare = attempt(() => (signal.constructor as typeof AbortSignal).abort().reason as unknown);
   return (
     // got 14 gives `{}` where it has no cause.

@@ -26,7 +26,8 @@ type Overriding<Override> = CatchOptions & { override: Override };
 type OptionalRule = Rule | null | undefined;
 type Action = 'rethrow' | 'ignore' | undefined;
 
-// Aliases, unlike interfaces, can be spelt out in the declarations of a user who re-exports them.
+// These are aliases so that a user can re-export the helpers with `declaration` on. TypeScript can
+// write an alias out in full there, but it would have to import an interface by name.
 export type CatchHelper = {
   (reason: unknown, rule?: OptionalRule, options?: Throwing): undefined;
   <Override extends Error>(

@@ -15,13 +15,14 @@ export interface Options<Defaults = unknown> {
   defaults?: Defaults | undefined;
   /**
    * Gets each failure that `defaults` replaces: a function, or an object with an `error` method
-   * (pino, winston). `null` or `false` for silence.
+   * (pino, winston, NestJS's Logger). The default prints the whole error, secrets included.
+   * `null` or `false` for silence.
    * @default console.error
    */
   log?: Logger | null | false | undefined;
   /**
-   * Context for a returned or logged `err`, which gets these fields. If that would overwrite a
-   * value of its own, or the error is frozen, `err` is a copy.
+   * Context for a returned or logged `err`, which gets these fields. If that would change a
+   * value that it owns or inherits, or the error is frozen, `err` is a copy.
    * @default undefined
    */
   errorExt?: object | undefined;

@@ -32,7 +32,7 @@ type ResultOf<Value, O extends InForce> = O['is'] extends 'any'
     ? Value
     : Value | Beside<Value, O['defaults']>;
 
-/** Drops a default that is a `Value` already: `Row[] | []` would take no `push`. */
+/** Leaves out a default that is a `Value` already. On `Row[] | []`, `push` would not compile. */
 type Beside<Value, Defaults> = Defaults extends object ? Exclude<Defaults, Value> : Defaults;
 
 type ErrorOf<Err, O extends InForce> = [Err] extends [never] ? Matched<O['is']> : Guarded<Err>;
@@ -47,7 +47,7 @@ export type Merged<Base, Given> = {
   errorExt: Overwrite<Option<Base, 'errorExt', {}>, Option<Given, 'errorExt', {}>>;
 };
 
-/** Those of them that were set, so that an instance's type reads like its options. */
+/** The merged options that were actually set, so that an instance's type reads like its options. */
 export type Carried<Base, Given> = {
   [Key in KeyOf<Base | Given> & keyof InForce]: Merged<Base, Given>[Key];
 } & {};
@@ -70,7 +70,10 @@ type OrElse<Value, Absent> = [Absent] extends [undefined]
     ? Absent
     : Value;
 
-/** `Target` with the fields of `Context`: an intersection if it can be, as `Omit` forgets a class. */
+/**
+ * `Target` with the fields of `Context`. `Omit` is used only if a field changes its type, because
+ * the result of `Omit` no longer counts as an instance of the class.
+ */
 type Overwrite<Target, Context> = Context extends unknown
   ? [keyof Context] extends [never]
     ? Target

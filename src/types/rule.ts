@@ -7,12 +7,12 @@ type SingleRule = RuleName | Class | Predicate | Shape | Signal;
  * Which failures are meant: a name such as `'network'`, a class, a predicate, an object of fields
  * such as `{ code: 'ENOENT' }`, an AbortSignal, or a flat array of these, of which any may match.
  */
-// The empty tuple makes the compiler infer each item of a list on its own.
+// With `readonly []` here, TypeScript infers a list as a tuple, and each item keeps its own type.
 export type Rule = SingleRule | readonly SingleRule[] | readonly [];
 
 /**
- * Any value. The literal members make the compiler infer `'ENOENT'` rather than `string`, as a
- * `const` type parameter would, but without turning `[]` into `readonly []`.
+ * Accepts any value. Listing `''`, `0` and `true` makes TypeScript keep literals such as `'ENOENT'`.
+ * A `const` type parameter would too, but it would also make `defaults: []` read-only.
  */
 type Literal = '' | 0 | true | Shape | readonly Literal[] | {} | null | undefined;
 

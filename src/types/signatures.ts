@@ -1,10 +1,12 @@
 // How `to` is called.
 //
-// The compiler infers all type arguments of a call or none. So `Value` and `Err` come first and are
-// only ever written out; while `Value` is left at `never`, the rest are inferred. One signature
-// rather than overloads keeps compile errors short and lets `promises.map(to)` infer.
+// TypeScript infers all type arguments of a call or none. `Value` and `Err` come first, for callers
+// who write `to<User>(…)`. They are never inferred, so `never` means that the caller wrote none.
 //
-// Options are `| void` rather than `?:`, which would hide from inference that they may be undefined.
+// There is one signature, because overloads give long compile errors and break `promises.map(to)`.
+//
+// The options are `| void` and not optional. For an optional parameter, TypeScript would infer
+// `cond ? options : undefined` as `options` alone.
 
 import type { Options } from './options.js';
 import type { Carried, Merged, Outcome, ValueOf } from './result.js';
@@ -61,15 +63,18 @@ export interface To<Base = {}> {
   ) => To<Carried<Base, Given>>;
 }
 
-/** `defaults` is any value, spelt so as to keep literals. `promises.map(to)` passes a number. */
+/**
+ * What may be passed as options. The union stands for `unknown` as the type of `defaults`, but makes
+ * TypeScript keep literals. `number` is the index that `promises.map(to)` passes.
+ */
 type Accepted = Options<Rule | 0 | true | {} | null | undefined> | number | null | undefined;
 
-/** There are no options, or type arguments were written out. */
+/** The options to assume if none were passed (`{}`), or if type arguments switch inference off. */
 type NotInferred<Value> = [Value] extends [never] ? {} : Options<Value>;
 
 /**
- * The compiler looks for no excess keys in an inferred argument, so this does. `Options` is here to
- * type the parameter of a predicate or logger that is written in place.
+ * Refuses unknown keys, which TypeScript allows in an argument whose type it infers. `Options` gives
+ * a type to the parameter of an inline predicate or logger, as in `log: (err) => …`.
  */
 type OnlyKnown<Given> = [UnknownKey<Given>] extends [never]
   ? [Given] extends [object]
@@ -81,5 +86,5 @@ type UnknownKey<Given> = Given extends object
   ? Exclude<keyof Given & string, keyof Options>
   : never;
 
-/** `NoInfer`, for compilers before 5.4. The type expected of a call must not fill in `Value`. */
+/** `NoInfer`, which came only in 5.4. It keeps `const r: Result<User> = …` from inferring `Value`. */
 type Written<T> = [T][T extends unknown ? 0 : never];
