@@ -1,10 +1,13 @@
 import { Writable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
+import { format } from 'node:util';
 import test from 'ava';
+import axios from 'axios';
 import pino from 'pino';
 import winston from 'winston';
 import to from '../src/index.js';
 import { captureConsole, readMissingFile, throwing } from './helpers/failures.js';
+import { startServer } from './helpers/server.js';
 
 function jsonLines() {
   const lines = [];
@@ -68,6 +71,18 @@ test.serial('console.error is looked up when it is needed', async (t) => {
   await Promise.all(pending);
   t.deepEqual(logged, [[reason], [reason]]);
 });
+
+test.serial(
+  "the default prints an axios error's token and body, as the manual warns",
+  async (t) => {
+    const { url, close } = await startServer();
+    t.teardown(close);
+    const logged = captureConsole(t);
+    const headers = { authorization: 'Bearer secret' };
+    await to(axios.post(`${url}/500`, { card: 4242 }, { headers, proxy: false }));
+    t.regex(format(...logged[0]), /Bearer secret.*"card":4242/s);
+  },
+);
 
 test.serial('null and false are silent', async (t) => {
   const logged = captureConsole(t);

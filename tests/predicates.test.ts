@@ -125,6 +125,7 @@ const table = {
     () => gunzipSync(gzipSync('long'), { maxOutputLength: 1 }),
     'system',
   ],
+  'a bad header value, which looks like a bug': [() => new Headers({ a: 'b\nc' }), 'system bug'],
   'an invalid date': [() => new Date('soon').toISOString(), 'system'],
   'a forbidden header': [() => post({ headers: { 'transfer-encoding': 'chunked' } }), 'system bug'],
   'a wrong content-length': [

@@ -8,6 +8,7 @@ import { Linter } from 'eslint';
 import ts from 'typescript-eslint';
 import plugin from '../../src/eslint/index.js';
 import { createProject, root } from '../helpers/project.js';
+import { startServer } from '../helpers/server.js';
 
 const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((page) => `docs/${page}`)];
 const examples = pages.flatMap((page) => {
@@ -23,7 +24,7 @@ const project = await createProject();
 test.after.always(project.remove);
 test.before(async () => {
   await project.installTarball();
-  await project.link('@types/node', 'p-map', 'p-retry', 'pino', 'tsx', 'typescript');
+  await project.link('@types/node', 'axios', 'p-map', 'p-retry', 'pino', 'tsx', 'typescript');
   for (const { file, code } of examples) await project.write(file, code);
 });
 
@@ -50,7 +51,20 @@ test('every example checks its errors', (t) => {
 
 for (const { file, results } of examples.filter(({ results }) => results.length > 0)) {
   test.serial(`${file} prints what it says`, async (t) => {
-    const { stdout } = await project.run('node', ['--import=tsx', file]);
+    const { stdout } = await project.run('node', ['--import=tsx', file], {
+      env: { NO_PROXY: '127.0.0.1' },
+    });
     t.deepEqual(stdout.trimEnd().split('\n'), results);
   });
 }
+
+test.serial("the README's first example has the outcomes that it describes", async (t) => {
+  const { url, refused, close } = await startServer({ '/news': '["rain"]' });
+  t.teardown(close);
+  const addresses = JSON.stringify([`${url}/news`, refused, `${url}/html`]);
+  const calls = `for (const url of ${addresses}) console.log(await headlines(url));`;
+  await project.write('first.ts', examples[0].code + calls);
+  const { stdout, stderr } = await project.run('node', ['--import=tsx', 'first.ts']);
+  t.is(stdout, "[ 'rain' ]\n[ 'You are offline' ]\n[]\n");
+  t.regex(stderr, /^SyntaxError/);
+});

@@ -93,6 +93,18 @@ test('differs: an object rule sees inherited keys', (t) => {
   t.deepEqual(matches(new TypeError(), { name: 'TypeError' }), [false, true]);
 });
 
+test('differs: an array in an object rule needs the same items in the same order', (t) => {
+  for (const list of [[2], [2, 1]]) {
+    t.deepEqual(matches(errorWith({ list: [1, 2] }), { list }), [true, false]);
+  }
+});
+
+test('differs: a Date, a Buffer or an instance in an object rule must be the same object', (t) => {
+  for (const make of [() => new Date(0), () => Buffer.from('a'), () => new Map([[1, 2]])]) {
+    t.deepEqual(matches(errorWith({ value: make() }), { value: make() }), [true, false]);
+  }
+});
+
 test('differs: a RegExp in an object rule tests a string', (t) => {
   t.deepEqual(matches(errorWith({ code: 'ENOENT' }), { code: /^E/ }), [false, true]);
 });
