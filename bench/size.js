@@ -1,15 +1,19 @@
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
-/** The bytes that `import to` from an entry adds to a browser bundle, minified and gzipped. */
-export async function bundleSize(entry) {
+/** A minified browser bundle of some exports of an entry. */
+export async function bundle(entry, names) {
   const { outputFiles } = await build({
-    stdin: { contents: `export { default } from '${entry}';`, resolveDir: import.meta.dirname },
+    stdin: { contents: `export { ${names} } from '${entry}';`, resolveDir: import.meta.dirname },
     bundle: true,
     minify: true,
     format: 'esm',
     platform: 'browser',
     write: false,
   });
-  return gzipSync(outputFiles[0].contents).length;
+  return outputFiles[0];
 }
+
+/** The bytes that `import to` from an entry adds to such a bundle, gzipped. */
+export const bundleSize = async (entry) =>
+  gzipSync((await bundle(entry, 'default')).contents).length;

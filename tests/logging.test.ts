@@ -79,8 +79,20 @@ test.serial(
     t.teardown(close);
     const logged = captureConsole(t);
     const headers = { authorization: 'Bearer secret' };
-    await to(axios.post(`${url}/500`, { card: 4242 }, { headers, proxy: false }));
+    const request = axios.post(`${url}/500`, { card: 4242 }, { headers, proxy: false });
+    await to(request);
     t.regex(format(...logged[0]), /Bearer secret.*"card":4242/s);
+
+    const { lines, stream } = jsonLines();
+    await to(request, { log: pino(stream) });
+    await to(request, {
+      log: winston.createLogger({ transports: [new winston.transports.Stream({ stream })] }),
+    });
+    await setImmediate();
+    t.deepEqual(
+      lines.map((line) => JSON.stringify(line).includes('Bearer secret')),
+      [true, true],
+    );
   },
 );
 

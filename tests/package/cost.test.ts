@@ -1,16 +1,22 @@
 import test from 'ava';
-import { bundleSize } from '../../bench/size.js';
+import { bundle, bundleSize } from '../../bench/size.js';
 import { root, run } from '../helpers/project.js';
 
 for (const [entry, limit] of [
   ['await-bounce', 4600],
-  ['await-bounce/await-to-js', 900],
+  ['await-bounce/await-to-js', 830],
 ]) {
   test(`import to from ${entry} adds at most ${limit} bytes to a bundle`, async (t) => {
     const size = await bundleSize(entry);
     t.true(size <= limit, `${size} bytes`);
   });
 }
+
+test('a bundle has causedBy only if it imports it', async (t) => {
+  const mentionsIt = async (names) =>
+    (await bundle('await-bounce', names)).text.includes('AggregateError');
+  t.deepEqual([await mentionsIt('default'), await mentionsIt('causedBy')], [false, true]);
+});
 
 test('the benchmark runs to its end', async (t) => {
   const { stdout } = await run('node', ['bench/run.js', '--quick'], { cwd: root });
