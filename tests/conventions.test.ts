@@ -81,6 +81,7 @@ test('a bug that mentions bad data is still a bug', (t) => {
     'request.formData is not a function': 'system bug',
     "Cannot read properties of undefined (reading 'decode')": 'system bug',
     'Invalid time value': 'system bug',
+    "Cannot read properties of undefined (reading 'multipart/form-data')": 'system bug',
   };
   check(t, table, (message) => new TypeError(message));
 });

@@ -36,7 +36,7 @@ export const badData: Mark[] = [
 
       // Malformed form data
       / as form ?data\b/i, // Node, Deno, Firefox, workerd
-      /multipart\/form-data| boundary string /, // Node, Deno, workerd
+      /multipart\/form-data(" or| must|,)| boundary string /, // Node, Deno, workerd
       /^(Missing content|Invalid MIME) type$/, // Deno, Chromium
     ],
   },

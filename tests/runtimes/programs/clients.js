@@ -101,7 +101,7 @@ const failures = {
   cutByReset: at('/cut-reset'),
   status: at('/504'),
   timeout: (request) => sort(request, `${url}/hang`, { timeout: 100 }),
-  bodyTimeout: (request) => sort(request, `${url}/stall`, { timeout: 500 }),
+  bodyTimeout: (request) => sort(request, `${url}/stall`, { timeout: 1500 }),
   abort: (request) => sort(request, `${url}/hang`, { signal: abortSoon() }),
   deadline: (request) => sort(request, `${url}/hang`, { signal: AbortSignal.timeout(100) }),
   bySignal: (request) => blame(request, abortSoon()),
