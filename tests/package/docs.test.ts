@@ -61,10 +61,10 @@ for (const { file, results } of examples.filter(({ results }) => results.length 
 test.serial("the README's first example has the outcomes that it describes", async (t) => {
   const { url, refused, close } = await startServer({ '/news': '["rain"]' });
   t.teardown(close);
-  const addresses = JSON.stringify([`${url}/news`, refused, `${url}/html`]);
+  const addresses = JSON.stringify([`${url}/news`, refused, `${url}/500`, `${url}/html`]);
   const calls = `for (const url of ${addresses}) console.log(await headlines(url));`;
   await project.write('first.ts', examples[0].code + calls);
   const { stdout, stderr } = await project.run('node', ['--import=tsx', 'first.ts']);
-  t.is(stdout, "[ 'rain' ]\n[ 'You are offline' ]\n[]\n");
-  t.regex(stderr, /^SyntaxError/);
+  t.is(stdout, "[ 'rain' ]\n[ 'You are offline' ]\n[]\n[]\n");
+  t.regex(stderr, /^Error: HTTP 500$.*^SyntaxError/ms);
 });
