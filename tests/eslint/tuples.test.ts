@@ -61,6 +61,9 @@ const handled = `
   total += await to(p);
   if ((await to(p))[0]) return;
   (await to(p))[index];
+  const half = (await to(p))[index];
+  const cell = table[await to(p)];
+  const { pair = await to(p) } = options;
   (await to(p)) ? a : b;
   (await to(p)) || b;
   for (; await to(p); ) step();

@@ -42,7 +42,10 @@ export function followTuple(
 
 function findAssignment(tuple: Node): Problem | Assignment | undefined {
   const keeper = keeperOf(tuple);
-  const [errorHalf, result] = halvesOf(tuple) ?? [keeper ?? destinationOf(tuple).taker, keeper];
+  const halves = halvesOf(tuple) ?? (keeper && [keeper, keeper]);
+  if (!halves) return undefined;
+
+  const [errorHalf, result] = halves;
   if (!errorHalf) return { node: keeper ?? (result as Node), messageId: 'skipped' };
 
   const error = nameOf(errorHalf);
