@@ -60,7 +60,8 @@ function compileHandler(action: unknown, rule: unknown, options: unknown) {
 
   return (reason: unknown): unknown => {
     if (matches(checked, reason, 'rule') !== (action === 'rethrow')) return undefined;
-    const err = decorate(override || reason, context || {});
+    const chosen = override || reason;
+    const err = context ? decorate(chosen, context) : chosen;
     if (returns) return err;
     throw err;
   };
