@@ -64,6 +64,16 @@ test("a message that is Node's own decides, and a word in a message does not", (
   check(t, table, (message) => new Error(message));
 });
 
+test("each of Node's codes counts as a code and in a message", (t) => {
+  const codes = `ECONNABORTED ECONNREFUSED ECONNRESET EHOSTDOWN EHOSTUNREACH ENETDOWN ENETUNREACH
+    EPIPE ETIMEDOUT ETIMEOUT EAI_AGAIN ENOTFOUND EREFUSED ESERVFAIL`;
+  for (const code of codes.split(/\s+/)) {
+    for (const err of [errorWith({ code }), new Error(`connect ${code}`)]) {
+      t.regex(namesOf(err), /^network/, code);
+    }
+  }
+});
+
 test("Expo's fetch, and an app's words that are like it", (t) => {
   const table = {
     'fetch failed: The Internet connection appears to be offline.': 'network',

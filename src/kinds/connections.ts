@@ -2,17 +2,14 @@
 
 import type { Mark } from './marks.js';
 
-/** The codes of Node's sockets and DNS. */
-const nodeCode =
-  'E(CONN(ABORTED|REFUSED|RESET)|(HOST|NET)(DOWN|UNREACH)|PIPE|TIMED?OUT|AI_AGAIN|NOTFOUND|REFUSED|SERVFAIL)';
-
 /** Node's and Deno's `fetch` say this of every failure, and give the real one as the `cause`. */
 export const fetchFailed: Mark = { name: /^TypeError$/, message: /^fetch failed$/ };
 
 export const lostConnections: Mark[] = [
   {
     code: [
-      RegExp(`^${nodeCode}$`),
+      // Node's sockets and DNS
+      /^E(CONN(ABORTED|REFUSED|RESET)|(HOST|NET)(DOWN|UNREACH)|PIPE|TIMED?OUT|AI_AGAIN|NOTFOUND|REFUSED|SERVFAIL)$/,
       /^UND_ERR_(CONNECT_TIMEOUT|SOCKET|RES_CONTENT)/, // undici
       /^ERR_NETWORK$/, // axios
       /connection_?(refused|lost)$/i, // Bun 1.3, and drivers such as mysql2
@@ -44,8 +41,9 @@ export const lostConnections: Mark[] = [
   },
   {
     message: [
-      // Node's own words, which drivers often keep while they drop the code
-      RegExp(`^(connect|read|write|getaddrinfo|query\\w+) ${nodeCode}( \\S+)?$`),
+      // Node's own words, which drivers often keep while they drop the code. The codes are written
+      // out again because bundlers can't drop a table that builds a RegExp.
+      /^(connect|read|write|getaddrinfo|query\w+) E(CONN(ABORTED|REFUSED|RESET)|(HOST|NET)(DOWN|UNREACH)|PIPE|TIMED?OUT|AI_AGAIN|NOTFOUND|REFUSED|SERVFAIL)( \S+)?$/,
       /^socket hang up$/,
 
       /^Network connection lost\.$/, // workerd

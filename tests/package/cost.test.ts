@@ -18,6 +18,12 @@ test('a bundle has causedBy only if it imports it', async (t) => {
   t.deepEqual([await mentionsIt('default'), await mentionsIt('causedBy')], [false, true]);
 });
 
+test('a bundle has the tables of errors only if it needs them', async (t) => {
+  const hasTables = async (names) =>
+    (await bundle('await-bounce', names)).text.includes('socket hang up');
+  t.deepEqual([await hasTables('isSystem'), await hasTables('isNetwork')], [false, true]);
+});
+
 test('the benchmark runs to its end', async (t) => {
   const { stdout } = await run('node', ['bench/run.js', '--quick'], { cwd: root });
   t.regex(stdout, /^success$.*^mixed calls/ms);
