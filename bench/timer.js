@@ -27,10 +27,10 @@ async function bare(calls, operation) {
 }
 
 process.on('message', async (calls) => {
-  const operation = prepare?.(calls);
+  const operation = await prepare?.(calls);
   const start = performance.now();
   const sum = await (name === 'bare try/catch' ? bare : wrapped)(calls, operation);
   process.send(((performance.now() - start) * 1e6) / calls);
-  equal(sum, each * calls);
+  equal(sum, (each[name] ?? each) * calls);
 });
 process.send('ready');

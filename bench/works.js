@@ -1,6 +1,9 @@
 // What is timed. `prepare` makes a round's operation before the clock starts, and `each` is what
-// `read` must give for every call.
+// `read` must give for every call, by contender where they differ.
 
+import { once } from 'node:events';
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:net';
 import { contenders } from './contenders.js';
 
 const tick = Promise.resolve();
@@ -39,6 +42,23 @@ const withContext = (reject) => ({
   each: -1,
 });
 
+/** A failure that `to` holds against its tables, and that await-to-js just returns. */
+const sorted = (provoke, call, each = -1) => ({
+  contenders: ['to', 'await-to-js'],
+  baselines: ['await-to-js'],
+  prepare: async () => failing(await provoke().catch((err) => err)),
+  call: (wrap, operation, name) => (name === 'to' ? call(wrap, operation()) : wrap(operation())),
+  each: { to: each, 'await-to-js': -1 },
+});
+
+async function refusedFetch() {
+  const server = createServer();
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return fetch(`http://127.0.0.1:${port}`);
+}
+
 export const works = {
   success: {
     contenders: everyone,
@@ -70,6 +90,18 @@ export const works = {
     call: (wrap, operation) => wrap(operation(), { defaults: 0, log: null }),
     each: 0,
   },
+  'sorting an ENOENT': sorted(
+    () => readFile(new URL('no-such-file', import.meta.url)),
+    (to, promise) => to(promise, { is: 'any', rethrow: 'bug' }),
+  ),
+  'sorting a refused fetch': sorted(refusedFetch, (to, promise) =>
+    to(promise, { is: 'network', rethrow: 'bug' }),
+  ),
+  'sorting an HTTP status': sorted(
+    () => Promise.reject(new Error('HTTP 500')),
+    (to, promise) => to(promise, { is: ['network', 'timeout'], defaults: 1, log: null }),
+    1,
+  ),
   'fresh error with context, rejected at once': withContext((error) => Promise.reject(error)),
   'fresh error with context, rejected after a tick': withContext(rejectSoon),
 };
