@@ -1,4 +1,4 @@
-import { attempt, hasOwn, lineage, sourceOf } from '../values.js';
+import { attempt, hasOwn, lineage, sourceOf } from './values.js';
 
 /** Tells a constructor from a plain function, without calling it. */
 export const isClass = (fn: Function): boolean =>

@@ -1,7 +1,7 @@
+import { isClass } from './classes.js';
 import { report } from './console.js';
 import { copyError } from './errors/copy.js';
 import { defineAll } from './fields.js';
-import { isClass } from './rules/classes.js';
 import type { Logger } from './types/options.js';
 import { isRecord, isThenable, type Fields } from './values.js';
 

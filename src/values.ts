@@ -23,6 +23,11 @@ export const isObject = (value: unknown): value is Fields => Object(value) === v
 export const isRecord = (value: unknown): value is Fields =>
   isObject(value) && typeof value !== 'function' && !Array.isArray(value);
 
+/** Has one prototype at most. The count is for other realms, whose `Object.prototype` differs. */
+export const isPlainObject = (value: unknown): value is Fields =>
+  isObject(value) &&
+  (Object.getPrototypeOf(value) === Object.prototype || lineage(value).length < 3);
+
 export const isThenable = (value: unknown): boolean => typeof fieldOf(value, 'then') === 'function';
 
 export const hasOwn = (holder: unknown, key: PropertyKey): boolean =>

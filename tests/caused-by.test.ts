@@ -90,3 +90,26 @@ test('it checks its rule at once, and a faulty predicate keeps the whole reason'
   const is = causedBy((link) => link.cause.cause.code);
   t.is((await t.throwsAsync(to(throwing(reason), { is }))).suppressed, reason);
 });
+
+test('it looks at both errors of a SuppressedError', async (t) => {
+  const leaving = async (body, disposal) => {
+    await using file = {
+      read: () => Promise.reject(body),
+      [Symbol.asyncDispose]: () => Promise.reject(disposal),
+    };
+    await file.read();
+  };
+  const [lost, bug] = [errorWith({ code: 'ECONNRESET' }), new TypeError('oops')];
+  for (const [body, disposal] of [
+    [lost, bug],
+    [bug, lost],
+  ]) {
+    const reason = await leaving(body, disposal).catch((err) => err);
+    t.is(reason.name, 'SuppressedError');
+    t.deepEqual(
+      ['network', 'bug', 'abort'].map((rule) => causedBy(rule)(reason)),
+      [true, true, false],
+    );
+  }
+  t.false(causedBy('network')(errorWith({ error: lost, suppressed: lost })));
+});

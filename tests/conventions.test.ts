@@ -106,7 +106,8 @@ test("only a client's wrapper is looked into", (t) => {
   const ofetch = { name: 'FetchError', message: '[GET] "/": <no response> late' };
   t.is(namesOf(errorWith({ ...ofetch, cause })), 'timeout');
   t.is(namesOf(errorWith({ name: 'FetchError', cause })), '');
-  t.is(namesOf(errorWith({ name: 'ApiConnectionError', cause: new TypeError() })), 'network');
+  t.is(namesOf(errorWith({ ...ofetch, code: 'ECONNRESET' })), 'network');
+  t.is(namesOf(errorWith({ name: 'ApiConnectionError', cause: new TypeError() })), 'bug');
   const mistake = () => new TypeError('fetch failed', { cause: new TypeError() });
   t.is(namesOf(errorWith({ name: 'NetworkError', cause: mistake() })), 'bug');
   t.is(namesOf(Boom.boomify(mistake())), 'boom');

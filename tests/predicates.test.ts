@@ -138,6 +138,15 @@ const table = {
     'system network',
   ],
   'a body stream that met bad JSON': [() => postStream(() => JSON.parse('<')), 'system network'],
+  'a failed assertion in the body stream': [
+    () => postStream(() => assert.equal(1, 2)),
+    'system bug',
+  ],
+  'a Buffer body that is redirected': [
+    () => fetch(`${url}/307`, { method: 'POST', body: Buffer.from('order') }),
+    'system network',
+  ],
+  'a status line of 099': [() => fetch(`${url}/099`), 'system network'],
   'a wrapper of a refused fetch': [
     () => fetch(refused).catch((cause) => Promise.reject(new Error('no user', { cause }))),
     '',
@@ -227,7 +236,7 @@ test('what only looks like an error matches no name', (t) => {
   const lookalikes = [
     { name: 'AbortError' },
     { name: 'AssertError' },
-    { name: 'TypeError', message: 'fetch failed', [Symbol.toStringTag]: 'Error' },
+    { name: 'TypeError', message: 'oops', [Symbol.toStringTag]: 'Error' },
     { code: 'ECONNRESET', isBoom: true },
   ];
   for (const reason of lookalikes) {

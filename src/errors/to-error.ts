@@ -1,5 +1,5 @@
 import { define, defineAll, fieldsOf } from '../fields.js';
-import { isError } from '../kinds/predicates.js';
+import { isError } from '../kinds/system.js';
 import { attempt, fieldOf, type Fields } from '../values.js';
 
 /** The reason itself if it is an Error, or else an Error made from it. Never throws. */

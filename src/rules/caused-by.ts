@@ -1,4 +1,3 @@
-import { causeOf } from '../kinds/predicates.js';
 import type { Rule } from '../types/rule.js';
 import { attempt, fieldOf, lineage } from '../values.js';
 import { checkRule, matches } from './rule.js';
@@ -6,8 +5,8 @@ import { checkRule, matches } from './rule.js';
 const maxLinks = 1000;
 
 /**
- * A predicate that is true if the reason matches `rule`, or anything does in its `cause` chain or
- * in an AggregateError's `errors`. It looks at 1,000 values at most, nearest first.
+ * A predicate that is true if the reason matches `rule`, or anything does in its `cause` chain, in
+ * an AggregateError or in a SuppressedError. It looks at 1,000 values at most, nearest first.
  *
  * @example
  * const [err, user] = await to(loadUser(id), { is: causedBy('network') });
@@ -20,7 +19,7 @@ export function causedBy(rule: Rule): (reason: unknown) => boolean {
     for (const link of links) {
       if (matches(checked, link, 'causedBy')) return true;
       if (links.size === maxLinks) continue;
-      for (const inner of [causeOf(link), ...errorsOf(link)]) {
+      for (const inner of [fieldOf(link, 'cause'), ...errorsIn(link)]) {
         if (inner != null && links.size < maxLinks) links.add(inner);
       }
     }
@@ -28,10 +27,13 @@ export function causedBy(rule: Rule): (reason: unknown) => boolean {
   };
 }
 
-/** Only an AggregateError's: the `errors` of a validation error are not what caused it. */
-function errorsOf(link: unknown): unknown[] {
-  const isAggregate = (holder: object): boolean => fieldOf(holder, 'name') === 'AggregateError';
-  const errors = attempt(() => lineage(link).some(isAggregate)) && fieldOf(link, 'errors');
+/** Only in these two classes: the `errors` of a validation error are not what caused it. */
+function errorsIn(link: unknown): unknown[] {
+  const names = attempt(() => lineage(link).map((holder) => fieldOf(holder, 'name'))) || [];
+  if (names.includes('SuppressedError')) {
+    return [fieldOf(link, 'error'), fieldOf(link, 'suppressed')];
+  }
+  const errors = names.includes('AggregateError') && fieldOf(link, 'errors');
   const length = Math.min(attempt(() => Number(fieldOf(errors, 'length'))) || 0, maxLinks);
   return Array.from({ length }, (_, index) => fieldOf(errors, index));
 }

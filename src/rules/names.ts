@@ -1,12 +1,15 @@
-import { isAbort, isBoom, isBug, isNetwork, isSystem, isTimeout } from '../kinds/predicates.js';
+import { isAbort, isBug, isNetwork, isTimeout } from '../kinds/predicates.js';
+import { isBoom, isSystem } from '../kinds/system.js';
 import type { RuleName } from '../types/rule.js';
 
-export const named: Record<RuleName, (reason: unknown) => boolean> = {
-  system: isSystem,
-  boom: isBoom,
-  network: isNetwork,
-  bug: isBug,
-  abort: isAbort,
-  timeout: isTimeout,
-  any: () => true,
-};
+export type Test = (reason: unknown) => boolean;
+
+export const named: ReadonlyMap<unknown, Test> = /* @__PURE__ */ new Map<RuleName, Test>([
+  ['system', isSystem],
+  ['boom', isBoom],
+  ['network', isNetwork],
+  ['bug', isBug],
+  ['abort', isAbort],
+  ['timeout', isTimeout],
+  ['any', () => true],
+]);

@@ -1,13 +1,8 @@
 import { emptyFields } from '../fields.js';
 import { misuse } from '../misuse.js';
-import { isObject, lineage, tagOf, type Fields } from '../values.js';
+import { isObject, isPlainObject, tagOf, type Fields } from '../values.js';
 
 const maxDepth = 16;
-
-/** Has one prototype at most. The count is for other realms, whose `Object.prototype` differs. */
-export const isPlainObject = (value: unknown): value is Fields =>
-  isObject(value) &&
-  (Object.getPrototypeOf(value) === Object.prototype || lineage(value).length < 3);
 
 const isNested = (value: unknown): value is Fields => Array.isArray(value) || isPlainObject(value);
 

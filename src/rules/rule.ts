@@ -1,43 +1,47 @@
 // A rule is checked at the call, and matched only if there is a failure. In both steps, `option` is
 // what to call the rule in an error message.
 
+import { isClass } from '../classes.js';
 import { isInstance } from '../kinds/realms.js';
 import { misuse } from '../misuse.js';
 import type { Predicate, Rule, Signal } from '../types/rule.js';
-import { attempt, hasOwn } from '../values.js';
+import { attempt, isPlainObject } from '../values.js';
 import { ask } from './ask.js';
-import { isClass } from './classes.js';
-import { named } from './names.js';
-import { agrees, checkShape, isPlainObject } from './objects.js';
+import { named, type Test } from './names.js';
+import { agrees, checkShape } from './objects.js';
 import { isSignal, matchesSignal } from './signals.js';
 
 /** Throws unless `rule` is one. Gives a copy, which later changes to the rule don't reach. */
 export function checkRule(rule: unknown, option: string): Rule {
-  // Spreading turns a hole into `undefined`, which `map` would skip.
-  return (
-    Array.isArray(rule)
-      ? [...(rule as unknown[])].map((item) => checkSingle(item, option))
-      : checkSingle(rule, option)
-  ) as Rule;
+  if (!Array.isArray(rule)) return checkSingle(rule, option) as Rule;
+  // The loop visits a hole, which `map` would skip.
+  const items = new Array<unknown>(rule.length);
+  for (let index = 0; index < items.length; index++)
+    items[index] = checkSingle(rule[index], option);
+  return items as Rule;
 }
 
 function checkSingle(rule: unknown, option: string): unknown {
-  if (typeof rule === 'function' || (typeof rule === 'string' && hasOwn(named, rule))) return rule;
+  if (typeof rule === 'function' || (typeof rule === 'string' && named.has(rule))) return rule;
   if (isPlainObject(rule)) return checkShape(rule, option);
   if (isSignal(rule)) return rule;
 
-  const names = Object.keys(named).join(', ');
+  const names = [...named.keys()].join(', ');
   const rules = `a rule name (${names}), a class, a predicate, a plain object or a flat array of these`;
   throw misuse(option, rule, option === 'rethrow' ? `'unmatched' or ${rules}` : rules);
 }
 
 /** Whether `reason` matches a rule that `checkRule` gave. */
 export function matches(rule: Rule, reason: unknown, option: string): boolean {
-  if (typeof rule === 'string') return named[rule](reason);
+  if (!Array.isArray(rule)) return matchesSingle(rule, reason, option);
+  return rule.some((item: Rule) => matchesSingle(item, reason, option));
+}
+
+function matchesSingle(rule: Rule, reason: unknown, option: string): boolean {
+  if (typeof rule === 'string') return (named.get(rule) as Test)(reason);
   if (typeof rule === 'function') {
     return isClass(rule) ? isInstance(reason, rule) : ask(rule as Predicate, reason, option);
   }
-  if (Array.isArray(rule)) return rule.some((item: Rule) => matches(item, reason, option));
   // A getter of the reason may throw, and then it does not match.
   return !!attempt(() =>
     isPlainObject(rule) ? agrees(reason, rule) : matchesSignal(rule as unknown as Signal, reason),

@@ -1,7 +1,7 @@
-import { causeOf, isAbort, unwrap } from '../kinds/predicates.js';
+import { unwrap } from '../kinds/clues.js';
+import { isAbort } from '../kinds/predicates.js';
 import type { Signal } from '../types/rule.js';
-import { attempt, fieldOf, tagOf } from '../values.js';
-import { isPlainObject } from './objects.js';
+import { attempt, fieldOf, isPlainObject, tagOf } from '../values.js';
 
 /** A global that only workerd has. */
 declare const WebSocketPair: unknown;
@@ -19,7 +19,7 @@ export function matchesSignal(signal: Signal, reason: unknown): boolean {
   // The signals of React Native and of older browsers have no `reason`.
   if (why === undefined) return isAbort(err);
   return (
-    [reason, err, causeOf(err)].includes(why) ||
+    [reason, err, fieldOf(err, 'cause')].includes(why) ||
     (isAbort(err) && dropsReason(err, signal)) ||
     // workerd's `fetch` fails with a new error that has only the words of the reason.
     (typeof WebSocketPair === 'function' && err.message === (fieldOf(why, 'message') || why))
@@ -28,7 +28,7 @@ export function matchesSignal(signal: Signal, reason: unknown): boolean {
 
 /** Whether an abort is a client's own, which does not say what signal it came from. */
 function dropsReason(err: Error, signal: Signal): boolean {
-  const cause = causeOf(err);
+  const cause = fieldOf(err, 'cause');
   // An error that looks like the reason of a bare `abort()` is the reason of another signal.
   const bare = attempt(() => (signal.constructor as typeof AbortSignal).abort().reason as unknown);
   return (

@@ -4,9 +4,11 @@ import { readFile } from 'node:fs/promises';
 import { addresses, project, tearDown, tool } from './setup.js';
 
 // Jest with no settings loads CommonJS only.
-const probe = await readFile(new URL('programs/probe.js', import.meta.url), 'utf8');
 await project.write('package.json', '{ "private": true }');
-await project.write('probe.js', (await transform(probe, { format: 'cjs' })).code);
+for (const file of ['probe.js', 'damaged.js']) {
+  const source = await readFile(new URL(`programs/${file}`, import.meta.url), 'utf8');
+  await project.write(file, (await transform(source, { format: 'cjs' })).code);
+}
 
 await project.write(
   'core.test.js',

@@ -1,5 +1,7 @@
 // What every runtime is asked. It uses nothing but the package and web APIs.
 
+import { decompressionErrors } from './damaged.js';
+
 export function namesOf({ isAbort, isBug, isNetwork, isTimeout }, err) {
   const tests = { network: isNetwork, bug: isBug, abort: isAbort, timeout: isTimeout };
   return (
@@ -19,9 +21,10 @@ function outsideFailures({ url, untrusted }) {
       headers: type && { 'content-type': type },
     }).formData();
   const paths =
-    'hangup cut-chunked cut-reset loop gzip-short gzip-header gzip-data gzip-checksum gzip-length brotli';
+    '099 101 hangup cut-chunked cut-reset loop gzip-short gzip-header gzip-data gzip-checksum gzip-length brotli';
   return [
     ...paths.split(' ').map((path) => read(`${url}/${path}`)),
+    () => fetch(`${url}/307`, { method: 'POST', body: new Uint8Array(5) }),
     read(untrusted),
     read(url.replace('http', 'https')),
     form('junk', 'multipart/form-data; boundary=x'),
@@ -64,7 +67,8 @@ export async function probe(api, dropIn, addresses) {
 
   const outside = await Promise.all(outsideFailures(addresses).map(to.create({ is: 'any' })));
   const errors = outside.map(([err]) => err).filter(Boolean);
-  const falseBugs = errors.filter(isBug).map(String);
+  const damaged = await decompressionErrors();
+  const falseBugs = [...errors, ...damaged].filter(isBug).map(String);
 
   const signals = [];
   for (const reason of [undefined, 'user left']) {
@@ -102,7 +106,14 @@ export async function probe(api, dropIn, addresses) {
     }
   }
 
-  return { kinds, provoked: errors.length >= 16, falseBugs, signals, outcomes, copies };
+  return {
+    kinds,
+    provoked: errors.length >= 16 && damaged.length >= 100,
+    falseBugs,
+    signals,
+    outcomes,
+    copies,
+  };
 }
 
 export const expected = {

@@ -1,0 +1,30 @@
+// Names and codes that follow a convention, and the words that speak against them. A word is looked
+// for anywhere in a text, so it may only say no.
+
+import { table } from './table.js';
+
+export const connectionClaims = /* @__PURE__ */ table({
+  rows: [{ name: ['*ConnectionError', '*NetworkError'] }],
+});
+
+export const timeoutClaims = /* @__PURE__ */ table({
+  rows: [
+    { name: ['*TimeoutError'] },
+    // ETIMEDOUT, ER_LOCK_WAIT_TIMEOUT, RequestTimeout, TIMEOUT_ERR
+    { code: /timed?_?out(_?(err|error|exceeded))?$/i },
+  ],
+});
+
+/** The codes that only repeat the claim of a lost connection: ESOCKET, NETWORK_ERROR. */
+export const connectionCode =
+  /(network|socket|connect(ion)?|fetch|offline)[_-]?(err|error|failed|failure|closed|reset)?$/i;
+
+/** In a name or a code: InvalidTimeoutError, AlreadyHasActiveConnectionError, WRONG_NETWORK. */
+export const misuseWords = /already|duplicate|illegal|invalid|missing|unknown|unsupported|wrong/i;
+
+/**
+ * In a message: the other side was reached, and refused the login or the request. The ends of the
+ * pattern leave out the words of a host or a path, as in `login.example.com`.
+ */
+export const refusalWords =
+  /(^|[^\w./])(auth|(un)?auth(enticat|ori[sz])\w+|credentials?|denied|forbidden|invalid|log[io]n|password)\b(?![-.:]\w)/i;

@@ -1,0 +1,97 @@
+// What a connection that could not be made, or was cut, looks like.
+
+import { table } from './table.js';
+
+/** Node's sockets and DNS. */
+export const socketCodes = [
+  'EAI_AGAIN',
+  'ECONNABORTED',
+  'ECONNREFUSED',
+  'ECONNRESET',
+  'EHOSTDOWN',
+  'EHOSTUNREACH',
+  'ENETDOWN',
+  'ENETUNREACH',
+  'ENOTFOUND',
+  'EPIPE',
+  'EREFUSED',
+  'ESERVFAIL',
+  'ETIMEDOUT',
+  'ETIMEOUT',
+];
+
+/** Node's own words, such as `read ECONNRESET`. Drivers often keep them while they drop the code. */
+export const inNodeWords = (codes: string[]): RegExp =>
+  new RegExp(`(connect|read|write|getaddrinfo|query\\w+) (${codes.join('|')})( \\S+)?`);
+
+export const lostConnections = /* @__PURE__ */ table({
+  // Not ioredis's 'Connection is closed.' or pg's 'Connection terminated': they also say that
+  // when the app has closed the client.
+  messages: [
+    /* @__PURE__ */ inNodeWords(socketCodes),
+    'socket hang up', // Node
+    'Network connection lost.', // workerd
+    'stream has been aborted', // axios, in the body; its code is that of a bad HTTP status
+    'fetch failed: The Internet connection appears to be offline.', // Expo on iOS
+    'fetch failed: Failed to connect to *', // Expo on Android
+    'Connection terminated unexpectedly', // pg
+    'Client has encountered a connection error and is not queryable', // pg
+    'Socket closed unexpectedly', // node-redis
+    'The client is offline', // node-redis
+    'connection <monitor> to * closed', // mongodb, Mongoose
+    'Could not connect to any servers in your MongoDB Atlas cluster.*', // Mongoose
+    '14 UNAVAILABLE: No connection established*', // @grpc/grpc-js
+    '14 UNAVAILABLE: Connection dropped', // @grpc/grpc-js
+    '14 UNAVAILABLE: Name resolution failed for target *', // @grpc/grpc-js
+    '14 UNAVAILABLE: read ECONNRESET*', // @grpc/grpc-js
+  ],
+  rows: [
+    { code: socketCodes },
+    {
+      code: [
+        'ERR_NETWORK', // axios
+        'UND_ERR_CONNECT_TIMEOUT', // undici
+        'UND_ERR_RES_CONTENT_LENGTH_MISMATCH', // undici
+        'UND_ERR_SOCKET', // undici
+      ],
+    },
+    // A convention: Bun 1.3's ConnectionRefused, mysql2's PROTOCOL_CONNECTION_LOST
+    { code: /connection_?(refused|lost)$/i },
+    {
+      name: [
+        '*ChunkLoadError', // webpack
+        'MaxRetriesPerRequestError', // ioredis
+        'MongoPoolClearedError', // mongodb
+        'NoLivingConnectionsError', // Elasticsearch
+      ],
+    },
+    // A body that ends early. Node has the same codes for any stream, and for a bug in a server.
+    { name: ['FetchError'], code: ['ERR_STREAM_PREMATURE_CLOSE'] }, // node-fetch
+    { name: ['ReadError'], code: ['ERR_HTTP_CONTENT_LENGTH_MISMATCH'] }, // got
+  ],
+});
+
+/** `fetch` throws a plain TypeError, as a bug does, so only the message tells them apart. */
+export const fetchFailures = /* @__PURE__ */ table({
+  messages: [
+    'fetch failed', // Node, Deno
+    'terminated', // Node, in the body
+    /error sending request (?!.*user's Body)[^]*/, // Deno 2.5, unless the app's stream failed
+    'error reading a body from connection', // Deno, in the body
+    ' A network error occurred.', // Bun
+    'Network connection lost', // Workers
+    'Failed to fetch', // Chromium
+    'network error', // Chromium, in the body
+    'Failed to fetch dynamically imported module: *', // Chromium
+    'NetworkError when attempting to fetch resource.', // Firefox
+    'Error in input stream', // Firefox, in the body
+    'Content-Length header of network response exceeds response Body.', // Firefox, in the body
+    'error loading dynamically imported module', // Firefox
+    'error loading dynamically imported module: *', // Firefox
+    'Load failed', // Safari
+    'The Internet connection appears to be offline.', // Safari 16
+    'Importing a module script failed.', // Safari
+    'Network request failed', // React Native
+    'Network request timed out', // React Native
+  ],
+});

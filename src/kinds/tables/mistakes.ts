@@ -1,0 +1,24 @@
+// Where the class of an error misleads about whose fault it is.
+
+import { table } from './table.js';
+
+/** Firefox's stack overflow, which is no system error. */
+export const stackOverflows = /* @__PURE__ */ table({
+  rows: [{ name: ['InternalError'], message: ['too much recursion'] }],
+});
+
+/** Why undici refuses to send a request, such as one with a forbidden header. */
+export const badRequestCodes = [
+  'UND_ERR_INVALID_ARG',
+  'UND_ERR_NOT_SUPPORTED',
+  'UND_ERR_REQ_CONTENT_LENGTH_MISMATCH',
+];
+
+/** How undici trips over what a server sent. These look like bugs, but are not the program's. */
+export const undiciFaults = [
+  'Cannot perform ArrayBuffer.prototype.slice on a detached ArrayBuffer', // a redirected Buffer body
+  'false == true', // a status below 100, on Node 20
+];
+
+/** A stack whose first frame is in undici, be it Node's copy or the package. */
+export const undiciStack = /^(?:(?!\n +at )[^])*\n +at .*[/\\]undici[/\\]/;

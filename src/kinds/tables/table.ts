@@ -1,0 +1,61 @@
+// How the tables in this folder are written, and how an error is held against one.
+
+import type { Clues } from '../clues.js';
+
+/**
+ * A list of whole texts, of which any may fit. `*` stands for a part that varies, and a RegExp in
+ * the list must fit the whole text too. A RegExp in place of the list is searched for as it is.
+ */
+type Texts = (string | RegExp)[] | RegExp;
+
+/** An error fits a row if it fits all of the row's fields. Its class counts as a `name` too. */
+type Row<Field> = { [Key in 'name' | 'code' | 'message']?: Field | undefined };
+
+/** Texts in a form that is quick to search, however many there are. */
+interface Lookup {
+  whole: Set<unknown>;
+  varying: RegExp | false;
+}
+
+/** An error fits a table if it has one of its `messages`, or fits one of its `rows`. */
+interface Table<Field> {
+  messages: Field;
+  rows: Row<Field>[];
+}
+
+export const table = ({ messages = [], rows = [] }: Partial<Table<Texts>>): Table<Lookup> => ({
+  messages: lookup(messages),
+  rows: rows.map(({ name, code, message }) => ({
+    name: name && lookup(name),
+    code: code && lookup(code),
+    message: message && lookup(message),
+  })),
+});
+
+export function fits(clues: Clues, { messages, rows }: Table<Lookup>): boolean {
+  const { name, className, code, message } = clues;
+  if (has(messages, message)) return true;
+  // Every row asks for a name or a code, and most errors have neither.
+  if (!name && !className && !code) return false;
+  return rows.some(
+    (row) =>
+      (has(row.name, name) || has(row.name, className)) &&
+      has(row.code, code) &&
+      has(row.message, message),
+  );
+}
+
+const has = (texts: Lookup | undefined, text: string): boolean =>
+  texts === undefined ||
+  (text !== '' && (texts.whole.has(text) || (texts.varying && texts.varying.test(text))));
+
+function lookup(texts: Texts): Lookup {
+  if (!Array.isArray(texts)) return { whole: new Set(), varying: texts };
+  const choices = texts.map(patternOf).filter(Boolean).join('|');
+  return { whole: new Set(texts), varying: !!choices && new RegExp(`^(?:${choices})$`) };
+}
+
+const patternOf = (text: string | RegExp): string | false =>
+  typeof text === 'string'
+    ? text.includes('*') && text.replace(/[^\w*]/g, '\\$&').replace(/\*/g, '[^]*')
+    : text.source;

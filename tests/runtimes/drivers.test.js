@@ -1,0 +1,85 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import test from 'ava';
+import isNetworkError from 'is-network-error';
+import { addresses, lend, project, tearDown, tool } from './setup.js';
+import { startWireServers } from './wire.js';
+
+await lend('pg', 'sequelize', 'ioredis', 'redis', 'mongodb', 'mongoose', '@grpc/grpc-js', 'execa');
+await lend('@elastic/elasticsearch', 'ws', '@tanstack/query-core', 'openai', 'stripe');
+await lend('@reduxjs/toolkit', '@supabase/postgrest-js');
+const where = JSON.stringify({ ...addresses, ports: await startWireServers() });
+test.after.always(tearDown);
+
+// By driver, the failures that have each set of names.
+const expected = {
+  pg: {
+    network: 'refused closed queryAfterLoss',
+    timeout: 'connectTimeout poolTimeout queryTimeout',
+    other: 'wrongPassword endedByTheApp',
+  },
+  sequelize: { network: 'closed', 'network,timeout': 'timeout', other: 'wrongPassword' },
+  ioredis: {
+    network: 'refused',
+    timeout: 'timeout socketTimeout',
+    other: 'wrongPassword endedByTheApp',
+  },
+  redis: {
+    network: 'closed offline',
+    timeout: 'timeout',
+    abort: 'cancelled',
+    other: 'wrongPassword neverConnected',
+  },
+  mongodb: {
+    network: 'closed mongooseClosed',
+    timeout: 'timeout monitorTimeout mongooseBuffering',
+    other: 'badAddress',
+  },
+  grpc: {
+    network: 'refused dropped',
+    timeout: 'deadline neverReady',
+    abort: 'cancelled',
+    other: 'serverSaysUnavailable wrongPassword',
+  },
+  execa: { timeout: 'timeout', abort: 'cancelled', 'abort,timeout': 'deadline', other: 'exitCode' },
+  elasticsearch: {
+    network: 'refused closed',
+    timeout: 'timeout',
+    abort: 'cancelled',
+    other: 'tooLarge badHeader',
+  },
+  ws: { network: 'closed', timeout: 'timeout', abort: 'cancelled', other: 'status' },
+  tanstack: { abort: 'cancelled' },
+  sdks: { network: 'stripeRefused', 'network,timeout': 'stripeTimeout', bug: 'bugInOwnFetch' },
+  serialised: {
+    network: 'reduxRefused supabaseRefused',
+    timeout: 'reduxDeadline',
+    abort: 'supabaseCancelled',
+    other: 'reduxBug',
+  },
+};
+
+for (const [driver, byNames] of Object.entries(expected)) {
+  test.serial(`the failures of ${driver}`, async (t) => {
+    const { stdout } = await project.run(tool('node24/bin/node'), ['drivers.js', driver, where]);
+    const entries = Object.entries(byNames).flatMap(([names, failures]) =>
+      failures.split(' ').map((failure) => [failure, names]),
+    );
+    t.deepEqual(JSON.parse(stdout), Object.fromEntries(entries));
+  });
+}
+
+test('every wording that is-network-error knows is a lost connection and no bug', async (t) => {
+  const { isBug, isNetwork } = await import(
+    join(project.dir, 'node_modules/await-bounce/dist/index.js')
+  );
+  const source = await readFile(tool('is-network-error/index.js'), 'utf8');
+  const known = [...source.matchAll(/'(.*?)'/g)]
+    .map(([, message]) => Object.assign(new TypeError(message), { stack: undefined }))
+    .filter(isNetworkError);
+  t.true(known.length >= 11, `${known.length} wordings`);
+  t.deepEqual(
+    known.filter((err) => !isNetwork(err) || isBug(err)),
+    [],
+  );
+});

@@ -1,0 +1,252 @@
+// Provokes the failures of one driver or SDK, and prints the names that each has.
+
+import to, * as api from 'await-bounce';
+import { once } from 'node:events';
+import { namesOf } from './probe.js';
+
+const { url, refused, ports } = JSON.parse(process.argv[3]);
+const host = '127.0.0.1';
+const refusedPort = Number(new URL(refused).port);
+const quiet = (emitter) => emitter.on('error', () => {});
+const soon = (action) => void setTimeout(action, 100);
+
+function abortSoon() {
+  const controller = new AbortController();
+  soon(() => controller.abort());
+  return controller.signal;
+}
+
+const drivers = {
+  async pg() {
+    const { Client, Pool } = await import('pg');
+    const connect = (port, more) =>
+      quiet(new Client({ host, port, user: 'app', ...more })).connect();
+    return {
+      refused: () => connect(refusedPort),
+      closed: () => connect(ports.closing),
+      async queryAfterLoss() {
+        const client = await connect(ports.postgresClosing);
+        await to(client.query('select 1'), { log: null });
+        await client.query('select 1');
+      },
+      connectTimeout: () => connect(ports.silent, { connectionTimeoutMillis: 100 }),
+      poolTimeout: () =>
+        new Pool({ host, port: ports.silent, connectionTimeoutMillis: 100 }).connect(),
+      queryTimeout: async () =>
+        (await connect(ports.postgresStalling, { query_timeout: 100 })).query('select 1'),
+      wrongPassword: () => connect(ports.postgresRefusing),
+      async endedByTheApp() {
+        const client = await connect(ports.postgresStalling);
+        soon(() => client.end());
+        await client.query('select 1');
+      },
+    };
+  },
+
+  async sequelize() {
+    const { Sequelize } = await import('sequelize');
+    const connect = (port, dialectOptions) => () =>
+      new Sequelize({
+        dialect: 'postgres',
+        host,
+        port,
+        username: 'app',
+        dialectOptions,
+        logging: false,
+      }).authenticate();
+    return {
+      closed: connect(ports.closing),
+      timeout: connect(ports.silent, { connectionTimeoutMillis: 100 }),
+      wrongPassword: connect(ports.postgresRefusing),
+    };
+  },
+
+  async ioredis() {
+    const { Redis } = await import('ioredis');
+    const open = (port, more) => quiet(new Redis({ host, port, ...more }));
+    return {
+      refused: () => open(refusedPort, { maxRetriesPerRequest: 1 }).get('key'),
+      timeout: () => open(ports.silent, { commandTimeout: 100 }).get('key'),
+      socketTimeout: () => once(open(ports.silent, { socketTimeout: 100 }), 'ready'),
+      wrongPassword: () => open(ports.redisRefusing, { password: 'wrong' }).get('key'),
+      endedByTheApp() {
+        const redis = open(ports.silent);
+        soon(() => redis.disconnect());
+        return redis.get('key');
+      },
+    };
+  },
+
+  async redis() {
+    const { createClient } = await import('redis');
+    const create = (port, socket, more) =>
+      quiet(createClient({ socket: { host, port, reconnectStrategy: false, ...socket }, ...more }));
+    const connecting = (client) => (client.connect().catch(() => {}), client);
+    const retrying = { reconnectStrategy: 1000 };
+    return {
+      closed: () => create(ports.closing).connect(),
+      offline: () =>
+        connecting(create(refusedPort, retrying, { disableOfflineQueue: true })).get('key'),
+      timeout: () => create(ports.silent, { socketTimeout: 100 }).connect(),
+      cancelled: () =>
+        connecting(create(refusedPort, retrying)).withAbortSignal(abortSoon()).get('key'),
+      wrongPassword: () => create(ports.redisRefusing, {}, { password: 'wrong' }).connect(),
+      neverConnected: () => create(ports.silent).get('key'),
+    };
+  },
+
+  async mongodb() {
+    const { MongoClient } = await import('mongodb');
+    const { default: mongoose } = await import('mongoose');
+    const address = (port) => `mongodb://${host}:${port}/?serverSelectionTimeoutMS=500`;
+    const schema = new mongoose.Schema(
+      {},
+      { bufferTimeoutMS: 100, autoCreate: false, autoIndex: false },
+    );
+    return {
+      closed: () => MongoClient.connect(address(ports.closing)),
+      timeout: () => MongoClient.connect(address(ports.silent)),
+      monitorTimeout: () => MongoClient.connect(`${address(ports.silent)}&connectTimeoutMS=100`),
+      mongooseClosed: () => mongoose.createConnection(address(ports.closing)).asPromise(),
+      mongooseBuffering: () => mongoose.model('User', schema).findOne(),
+      badAddress: () => MongoClient.connect('mongo:nope'),
+    };
+  },
+
+  async grpc() {
+    const { Client, Server, ServerCredentials, credentials, status } =
+      await import('@grpc/grpc-js');
+    const same = (bytes) => bytes;
+    const server = new Server();
+    const fail = (code) => (_call, reply) => reply({ code, details: 'not today' });
+    const handlers = {
+      hang() {},
+      busy: fail(status.UNAVAILABLE),
+      login: fail(status.UNAUTHENTICATED),
+    };
+    for (const [name, handler] of Object.entries(handlers))
+      server.register(`/${name}`, handler, same, same, 'unary');
+    const port = await new Promise((resolve) =>
+      server.bindAsync(`${host}:0`, ServerCredentials.createInsecure(), (_err, port) =>
+        resolve(port),
+      ),
+    );
+    const open = (port) =>
+      new Client(`${host}:${port}`, credentials.createInsecure(), { 'grpc.enable_http_proxy': 0 });
+    const call = (port, path, options = {}, then = () => {}) =>
+      new Promise((_, reject) =>
+        then(open(port).makeUnaryRequest(path, same, same, Buffer.alloc(0), options, reject)),
+      );
+    return {
+      refused: () => call(refusedPort, '/hang'),
+      deadline: () => call(port, '/hang', { deadline: Date.now() + 100 }),
+      neverReady: () =>
+        new Promise((_, reject) => open(ports.silent).waitForReady(Date.now() + 100, reject)),
+      cancelled: () => call(port, '/hang', {}, (pending) => soon(() => pending.cancel())),
+      serverSaysUnavailable: () => call(port, '/busy'),
+      wrongPassword: () => call(port, '/login'),
+      dropped: () => call(ports.closing, '/hang'),
+    };
+  },
+
+  async execa() {
+    const { execa } = await import('execa');
+    return {
+      timeout: () => execa('sleep', ['5'], { timeout: 100 }),
+      cancelled: () => execa('sleep', ['5'], { cancelSignal: abortSoon() }),
+      deadline: () => execa('sleep', ['5'], { cancelSignal: AbortSignal.timeout(100) }),
+      exitCode: () => execa('sh', ['-c', 'echo Command was canceled; exit 1']),
+    };
+  },
+
+  async elasticsearch() {
+    const { Client } = await import('@elastic/elasticsearch');
+    const get = (node, path, options) =>
+      new Client({ node, maxRetries: 0 }).transport.request({ method: 'GET', path }, options);
+    return {
+      refused: () => get(refused, '/'),
+      closed: () => get(url, '/hangup'),
+      timeout: () => get(url, '/hang', { requestTimeout: 100 }),
+      cancelled: () => get(url, '/hang', { signal: abortSoon() }),
+      tooLarge: () => get(url, '/cut', { maxResponseSize: 1 }),
+      badHeader: () => get(url, '/json', { headers: { name: 'a\nb' } }),
+    };
+  },
+
+  async ws() {
+    const { WebSocket } = await import('ws');
+    const open = (path, options) => new WebSocket(url + path, options);
+    return {
+      closed: () => once(open('/hangup'), 'open'),
+      timeout: () => once(open('/hang', { handshakeTimeout: 100 }), 'open'),
+      cancelled() {
+        const socket = open('/hang');
+        soon(() => socket.close());
+        return once(socket, 'open');
+      },
+      status: () => once(open('/500'), 'open'),
+    };
+  },
+
+  async tanstack() {
+    const { QueryClient } = await import('@tanstack/query-core');
+    const client = new QueryClient();
+    return {
+      cancelled() {
+        soon(() => client.cancelQueries());
+        return client.fetchQuery({ queryKey: ['user'], queryFn: () => new Promise(() => {}) });
+      },
+    };
+  },
+
+  async sdks() {
+    const { default: OpenAI } = await import('openai');
+    const { default: Stripe } = await import('stripe');
+    const charges = (port) => () =>
+      new Stripe('none', {
+        host,
+        port,
+        protocol: 'http',
+        timeout: 100,
+        maxNetworkRetries: 0,
+      }).charges.list();
+    const broken = { apiKey: 'none', baseURL: url, maxRetries: 0, fetch: async () => null.field };
+    return {
+      stripeRefused: charges(refusedPort),
+      stripeTimeout: charges(ports.silent),
+      bugInOwnFetch: () => new OpenAI(broken).get('/json'),
+    };
+  },
+
+  async serialised() {
+    const { configureStore, createAsyncThunk } = await import('@reduxjs/toolkit');
+    const { PostgrestClient } = await import('@supabase/postgrest-js');
+    const { dispatch } = configureStore({ reducer: () => 0 });
+    const thunk = (load) => () => dispatch(createAsyncThunk('load', load)()).unwrap();
+    const select = (address, signal) => async () => {
+      throw (
+        await new PostgrestClient(address, { retry: false })
+          .from('hang')
+          .select()
+          .abortSignal(signal)
+      ).error;
+    };
+    return {
+      reduxRefused: thunk(() => fetch(refused)),
+      reduxDeadline: thunk(() => fetch(`${url}/hang`, { signal: AbortSignal.timeout(100) })),
+      reduxBug: thunk(() => null.field),
+      supabaseRefused: select(refused),
+      supabaseCancelled: select(url, AbortSignal.abort()),
+    };
+  },
+};
+
+const report = {};
+for (const [name, action] of Object.entries(await drivers[process.argv[2]]())) {
+  report[name] = await Promise.try(action).then(
+    () => 'no failure',
+    (reason) => namesOf(api, reason),
+  );
+}
+// Some drivers would go on reconnecting.
+process.stdout.write(JSON.stringify(report), () => process.exit());
