@@ -8,8 +8,9 @@
 // The options are `| void` and not optional. For an optional parameter, TypeScript would infer
 // `cond ? options : undefined` as `options` alone.
 
+import type { Carried, Merged } from './merged.js';
 import type { Options } from './options.js';
-import type { Carried, Merged, Outcome, ValueOf } from './result.js';
+import type { Outcome, ValueOf } from './result.js';
 import type { Rule } from './rule.js';
 
 /** The type of `to`, and of an instance that `to.create` has made from options of type `Base`. */
@@ -74,11 +75,12 @@ type NotInferred<Value> = [Value] extends [never] ? {} : Options<Value>;
 
 /**
  * Refuses unknown keys, which TypeScript allows in an argument whose type it infers. `Options` gives
- * a type to the parameter of an inline predicate or logger, as in `log: (err) => …`.
+ * a type to the parameter of an inline predicate or logger, as in `log: (err) => …`. With `| {}`
+ * the options are not checked against it a second time, which is slow and refuses `is: []` on 5.0.
  */
 type OnlyKnown<Given> = [UnknownKey<Given>] extends [never]
   ? [Given] extends [object]
-    ? Options
+    ? Options | {}
     : unknown
   : { [Key in UnknownKey<Given> as `unknown option ${Key}; context goes in errorExt`]: never };
 

@@ -24,7 +24,7 @@ for (const [version, tsc] of Object.entries(compilers)) {
       async (t) => {
         const config = `types/${resolution}.json`;
         const compilerOptions = { module, moduleResolution: resolution, outDir: '../out' };
-        const exclude = ['*.test.ts', ...(resolution === 'bundler' ? ['*.cts'] : [])];
+        const exclude = ['*.test.ts', 'loose', ...(resolution === 'bundler' ? ['*.cts'] : [])];
         await project.write(
           config,
           JSON.stringify({ extends: './tsconfig.json', compilerOptions, exclude }),
@@ -33,6 +33,10 @@ for (const [version, tsc] of Object.entries(compilers)) {
       },
     );
   }
+
+  test.serial(`TypeScript ${version} holds them without strict, and in JavaScript`, async (t) => {
+    t.is((await node(tsc, '-p', 'types/loose', '--outDir', 'out')).stdout, '');
+  });
 }
 
 test.serial(

@@ -116,13 +116,6 @@ export async function withId<T, Id>(promise: Promise<T>, id: Id): Promise<T | Id
   return value;
 }
 
-export async function wrong<T>(promise: Promise<T>, fallback: T | undefined): Promise<T> {
-  const [err, value] = await to(promise, { defaults: fallback });
-  if (err) throw err;
-  // @ts-expect-error the default may be undefined
-  return value;
-}
-
 typeOf(orDefault(p, guest)).is<Promise<User>>();
 typeOf(expecting(p, NotFound)).is<Promise<User | NotFound>>();
 

@@ -1,4 +1,4 @@
-import to from 'await-bounce';
+import to, { type To } from 'await-bounce';
 import { NotFound, p, type User } from './domain.js';
 import { sides, typeOf } from './expect.js';
 
@@ -42,6 +42,17 @@ export async function unchecked() {
   // @ts-expect-error a replaced failure leaves no user
   if (!err) void user.name;
 }
+
+export async function wrong<T>(promise: Promise<T>, fallback: T | undefined): Promise<T> {
+  const [err, value] = await to(promise, { defaults: fallback });
+  if (err) throw err;
+  // @ts-expect-error the default may be undefined
+  return value;
+}
+
+declare const anyInstance: To<unknown>;
+// @ts-expect-error an instance of unknown options may have any default
+export const known: Promise<[Error | null, User | undefined]> = anyInstance(p);
 
 // @ts-expect-error the assertions themselves can fail
 typeOf(p).is<Promise<any>>();

@@ -1,5 +1,7 @@
 import { join } from 'node:path';
 import test from 'ava';
+import { ESLint } from 'eslint';
+import ts from 'typescript-eslint';
 import { createProject, root, run } from '../helpers/project.js';
 
 const tsc = join(root, 'node_modules/typescript/bin/tsc');
@@ -7,6 +9,27 @@ const tsc = join(root, 'node_modules/typescript/bin/tsc');
 test('the assertions in this folder hold, with no Node or DOM types', async (t) => {
   const { stdout } = await run('node', [tsc, '-p', join(root, 'tests/types')]);
   t.is(stdout, '');
+});
+
+test('so do those for a project without `strict`, and for checked JavaScript', async (t) => {
+  const { stdout } = await run('node', [tsc, '-p', join(root, 'tests/types/loose')]);
+  t.is(stdout, '');
+});
+
+test('an error whose context retypes a field passes only-throw-error', async (t) => {
+  const cwd = join(root, 'tests/types');
+  const overrideConfig = {
+    files: ['*.ts'],
+    plugins: { ts: ts.plugin },
+    languageOptions: { parser: ts.parser, parserOptions: { project: true, tsconfigRootDir: cwd } },
+    rules: { 'ts/only-throw-error': 'error' },
+  };
+  const [{ messages }] = await new ESLint({
+    cwd,
+    overrideConfig,
+    overrideConfigFile: true,
+  }).lintFiles('released.ts');
+  t.deepEqual(messages, []);
 });
 
 test('a misspelling is named in the compile error', async (t) => {
