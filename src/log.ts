@@ -1,6 +1,6 @@
 import { isClass } from './classes.js';
 import { report } from './console.js';
-import { copyError } from './errors/copy.js';
+import { copyWithMethods } from './errors/methods.js';
 import { defineAll } from './fields.js';
 import type { Logger } from './types/options.js';
 import { isRecord, isThenable, type Fields } from './values.js';
@@ -34,4 +34,4 @@ const isWinston = (logger: Fields): unknown => logger.transports && isRecord(log
  * takes an error with an empty message for the message itself.
  */
 const forWinston = (err: Error): Error =>
-  defineAll(copyError(err), { message: err.message || err.name, stack: err.stack });
+  defineAll(copyWithMethods(err), { message: err.message || err.name, stack: err.stack });

@@ -19,19 +19,21 @@ export const to: To = /* @__PURE__ */ createTo(initialSettings);
 
 const succeed = (value: unknown): Result<unknown> => [null, value];
 
-/** The fate of a failure. The first line that applies decides. */
-function fail(reason: unknown, settings: Settings): Result<unknown> {
+/** The fate of a failure: the first line that applies decides. `entry` is our outermost frame. */
+function fail(reason: unknown, settings: Settings, entry: Function): Result<unknown> {
   const { is, defaults, log, errorExt, rethrow } = settings;
 
   if (rethrow && rethrow !== 'unmatched' && matches(rethrow, reason, 'rethrow')) throw reason;
-  if (matches(is, reason, 'is')) return [addContext(toError(reason), errorExt), undefined];
+  if (matches(is, reason, 'is')) return [addContext(toError(reason, entry), errorExt), undefined];
   if (rethrow === 'unmatched') throw reason;
-  if (log) callLogger(log, addContext(toError(reason), errorExt));
+  if (log) callLogger(log, addContext(toError(reason, entry), errorExt));
   return [null, defaults];
 }
 
 function failWith(settings: Settings): (reason: unknown) => Result<unknown> {
-  return (reason) => fail(reason, settings);
+  return function onFailure(reason) {
+    return fail(reason, settings, onFailure);
+  };
 }
 
 function createTo(base: Settings): To {
@@ -49,7 +51,7 @@ function createTo(base: Settings): To {
     }
   }
 
-  to.sync = (fn: unknown, options?: unknown): Result<unknown> => {
+  const sync = (fn: unknown, options?: unknown): Result<unknown> => {
     const settings = applyOptions(base, options);
     if (typeof fn !== 'function') throw notSynchronous(fn);
 
@@ -57,11 +59,12 @@ function createTo(base: Settings): To {
     try {
       value = (fn as () => unknown)();
     } catch (reason) {
-      return fail(reason, settings);
+      return fail(reason, settings, sync);
     }
     if (isThenable(value)) throw notSynchronous(value);
     return succeed(value);
   };
+  to.sync = sync;
 
   to.create = (options?: unknown): To => {
     const settings = applyOptions(base, options);

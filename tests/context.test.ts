@@ -1,7 +1,8 @@
 import { setTimeout } from 'node:timers/promises';
 import { types } from 'node:util';
 import test from 'ava';
-import to from '../src/index.js';
+import dropIn from '../src/await-to-js.js';
+import to, { rethrow } from '../src/index.js';
 import { errorWith, foreign, PrivateError, readMissingFile, reasonOf } from './helpers/failures.js';
 import { throwing, withThrowingGetter } from './helpers/failures.js';
 
@@ -74,12 +75,6 @@ for (const [name, original] of Object.entries(originals)) {
   });
 }
 
-test('a method that reads #private fields works on the original but not on a copy', (t) => {
-  t.is(errWith(new PrivateError(), { id: 7 }).describe(), 'status 418');
-  const copy = errWith(Object.freeze(new PrivateError()), { id: 7 });
-  t.throws(() => copy.describe(), { instanceOf: TypeError });
-});
-
 test("a DOMException's inherited code can be replaced", (t) => {
   const err = errWith(new DOMException('late', 'TimeoutError'), { code: 'SLOW' });
   t.deepEqual([err.name, err.message, err.code], ['TimeoutError', 'late', 'SLOW']);
@@ -118,7 +113,8 @@ test('a value that the error inherits already becomes its own, for JSON', (t) =>
 });
 
 test('a getter of the context is read once', (t) => {
-  for (const reason of [new Error(), errorWith({ id: 0 })]) {
+  const unwritable = [Object.freeze(new Error()), Object.preventExtensions(new Error())];
+  for (const reason of [new Error(), errorWith({ id: 0 }), ...unwritable]) {
     let reads = 0;
     const errorExt = {
       user: undefined,
@@ -128,6 +124,30 @@ test('a getter of the context is read once', (t) => {
     };
     t.deepEqual([errWith(reason, errorExt).id, reads], [1, 1]);
   }
+});
+
+test('so is one that comes first, or gives undefined, whoever adds the context', async (t) => {
+  const adders = [
+    errWith,
+    (reason, errorExt) => dropIn(Promise.reject(reason), errorExt),
+    (reason, decorate) => rethrow(reason, 'any', { decorate, return: true }),
+  ];
+  for (const add of adders) {
+    for (const reason of [new Error(), Object.freeze(new Error())]) {
+      let reads = 0;
+      const id = { get: () => void reads++, enumerable: true };
+      await add(reason, Object.create({ inherited: 1 }, { id }));
+      t.is(reads, 1);
+    }
+  }
+});
+
+test('so is one beside a getter that throws', (t) => {
+  let reads = 0;
+  const counting = Object.defineProperty({}, 'id', { get: () => ++reads, enumerable: true });
+  const reason = new Error();
+  t.is(errWith(reason, withThrowingGetter(counting, 'user')), reason);
+  t.deepEqual([{ ...reason }, reads], [{ id: 1 }, 1]);
 });
 
 test('__proto__ from parsed JSON changes no prototype', (t) => {

@@ -8,7 +8,7 @@ const cyclic = { list: [] };
 cyclic.list.push(cyclic);
 
 const names = 'system, boom, network, bug, abort, timeout, any';
-const rule = `a rule name (${names}), a class, a predicate, a plain object or a flat array of these`;
+const rule = `a rule name (${names}), a class, a predicate, a plain object such as { code: 'ENOENT' }, an AbortSignal or a flat array of these`;
 const logger = 'a function, an object with an error method, null or false';
 const shallow = 'a rule that is not cyclic or nested over 16 deep';
 const unknown = (key, got) =>

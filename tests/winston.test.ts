@@ -62,6 +62,22 @@ test('winston still gets an Error of the same class', async (t) => {
   t.is(await lineOf(new RangeError(), { format }), 'true\n');
 });
 
+test('an error whose toJSON reads a #private field is logged', async (t) => {
+  class Refused extends Error {
+    #status = 403;
+    toJSON() {
+      return { message: this.message, status: this.#status };
+    }
+  }
+  t.deepEqual(JSON.parse(await lineOf(new Refused('no'), {})), { message: 'no', status: 403 });
+});
+
+test('the stack is logged even where the errors format is told to leave it out', async (t) => {
+  const reason = new Error('cold');
+  const line = await lineOf(reason, { format: combine(errors({ stack: false }), json()) });
+  t.is(JSON.parse(line).stack, reason.stack);
+});
+
 test('a child logger and the default logger work too', async (t) => {
   const makers = [
     (options) => winston.createLogger(options).child({}),

@@ -1,6 +1,6 @@
 import { define, defineAll, fieldsOf } from '../fields.js';
 import { attempt, hasOwn, type Fields } from '../values.js';
-import { copyError } from './copy.js';
+import { copyWithMethods } from './methods.js';
 import { wrap } from './to-error.js';
 
 /**
@@ -14,20 +14,35 @@ export function addContext(err: Error, errorExt: object[]): Error {
 
   const fields = fieldsOf([context]);
   if (attempt(() => defineIfNoneDiffers(err as Error & Fields, fields))) return err;
-  return defineAll(attempt(() => copyError(err)) || wrap(err), fields);
+  return defineAll(attempt(() => copyWithMethods(err)) || wrap(err), fields);
 }
 
 /**
- * The usual case, several times as fast as the general one: ordinary keys that `err` lacks.
- * A frozen error throws at the first field.
+ * The usual case, several times as fast as the general one: ordinary keys that `err` lacks. It turns
+ * a frozen error away before it reads a field, so that a getter runs once.
  */
 function assignIfAllNew(err: Fields, context: Fields): boolean {
   for (const key in context) if (key in err || key === 'then') return false;
-  if (Object.getOwnPropertySymbols(context).length > 0) return false;
+  if (!Object.isExtensible(err) || Object.getOwnPropertySymbols(context).length > 0) return false;
 
-  Object.assign(err, context);
+  try {
+    Object.assign(err, context);
+  } catch {
+    return assignRest(err, context);
+  }
   // A proxy may take a field and not give it back.
-  for (const key in context) if (err[key] === undefined && context[key] !== undefined) return false;
+  for (const key in context) {
+    if (err[key] === undefined && hasOwn(context, key) && !hasOwn(err, key)) return false;
+  }
+  return true;
+}
+
+/** After a getter has thrown, goes on with the fields that `Object.assign` did not reach. */
+function assignRest(err: Fields, context: Fields): true {
+  for (const key of Object.keys(context)) {
+    const read = !hasOwn(err, key) && attempt(() => ({ value: context[key] }));
+    if (read) err[key] = read.value;
+  }
   return true;
 }
 

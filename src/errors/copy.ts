@@ -1,5 +1,7 @@
 import { define } from '../fields.js';
-import { fieldOf, isThenable, lineage, type Fields } from '../values.js';
+import { attempt, fieldOf, isThenable, lineage, type Fields } from '../values.js';
+
+type Methods = Record<PropertyKey, Function>;
 
 /**
  * A native error of the same class, with the values that the original's fields and getters have
@@ -21,6 +23,13 @@ export function copyError(original: Error): Error {
       if (own || field.get) {
         const value = field.get ? fieldOf(original, key) : (original as Error & Fields)[key];
         define(copy, key, value, own && field.enumerable);
+      } else if (key !== 'constructor') {
+        // A method whose source text reads a `#private` field works only on the original.
+        attempt(() => {
+          if (/\.#/.test(field.value as string)) {
+            define(copy, key, (original as Error & Methods)[key]!.bind(original), false);
+          }
+        });
       }
     }
   }

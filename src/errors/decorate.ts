@@ -8,9 +8,14 @@ import { copyError } from './copy.js';
  * refuses one stays as it is.
  */
 export function decorate(reason: unknown, context: unknown): unknown {
-  if (attempt(() => !hasOwn(context, '__proto__') && Object.assign(reason as object, context))) {
-    return reason;
-  }
+  // On a frozen error `assign` would fail only after it has run a getter of the context.
+  const assigned = attempt(
+    () =>
+      Object.isExtensible(reason) &&
+      !hasOwn(context, '__proto__') &&
+      Object.assign(reason as object, context),
+  );
+  if (assigned) return reason;
 
   const fields = fieldsOf([context]);
   const written = Reflect.ownKeys(fields).map((key) =>

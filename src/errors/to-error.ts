@@ -1,18 +1,22 @@
 import { define, defineAll, fieldsOf } from '../fields.js';
 import { isError } from '../kinds/system.js';
 import { attempt, fieldOf, type Fields } from '../values.js';
+import { startStackAt } from './stack.js';
 
 /** The reason itself if it is an Error, or else an Error made from it. Never throws. */
-export const toError = (reason: unknown): Error => (isError(reason) ? reason : wrap(reason));
+export const toError = (reason: unknown, entry: Function): Error =>
+  isError(reason) ? reason : wrap(reason, entry);
 
-/** A new Error that describes `reason` and has it as its `cause`. */
-export function wrap(reason: unknown): Error {
+/** A new Error that describes `reason` and has it as its `cause`. Its stack starts below `entry`. */
+export function wrap(reason: unknown, entry: Function = wrap): Error {
   const [message, fields = {}] = describe(reason);
   const err: Partial<Error> = new Error(message);
   // The reason's own message then keeps its place among the fields.
   if ('message' in fields) delete err.message;
+  defineAll(err, fields);
+  if (!('stack' in fields)) attempt(() => startStackAt(err as Error, entry));
   // Older engines ignore the `cause` option of `new Error`.
-  return define(defineAll(err as Error, fields), 'cause', reason, false);
+  return define(err as Error, 'cause', reason, false);
 }
 
 function describe(reason: unknown): [message: string, fields?: Fields] {

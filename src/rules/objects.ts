@@ -1,4 +1,4 @@
-import { emptyFields } from '../fields.js';
+import { nothing } from '../fields.js';
 import { misuse } from '../misuse.js';
 import { isObject, isPlainObject, tagOf, type Fields } from '../values.js';
 
@@ -11,7 +11,9 @@ export function checkShape(shape: Fields, option: string, part = shape, depth = 
   if (depth > maxDepth) {
     throw misuse(option, shape, `a rule that is not cyclic or nested over ${maxDepth} deep`);
   }
-  const copy = Object.assign(Array.isArray(part) ? [] : emptyFields(), part) as Fields;
+  // A list keeps its length even if it ends in holes, as `Array(2)` does.
+  const blank: unknown = Array.isArray(part) ? new Array(part.length) : Object.create(nothing);
+  const copy = Object.assign(blank as Fields, part);
   for (const key in copy) {
     const value = copy[key];
     if (isNested(value)) copy[key] = checkShape(shape, option, value, depth + 1);

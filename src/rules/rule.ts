@@ -27,7 +27,7 @@ function checkSingle(rule: unknown, option: string): unknown {
   if (isSignal(rule)) return rule;
 
   const names = [...named.keys()].join(', ');
-  const rules = `a rule name (${names}), a class, a predicate, a plain object or a flat array of these`;
+  const rules = `a rule name (${names}), a class, a predicate, a plain object such as { code: 'ENOENT' }, an AbortSignal or a flat array of these`;
   throw misuse(option, rule, option === 'rethrow' ? `'unmatched' or ${rules}` : rules);
 }
 

@@ -106,7 +106,17 @@ export async function probe(api, dropIn, addresses) {
     }
   }
 
+  // Whatever the engine, the stack of a made Error keeps its frames.
+  const [made] = to.sync(
+    () => {
+      throw 'text';
+    },
+    { is: 'any' },
+  );
+  const hasFrames = /:\d+:\d+/.test(made.stack);
+
   return {
+    hasFrames,
     kinds,
     provoked: errors.length >= 16 && damaged.length >= 100,
     falseBugs,
@@ -129,6 +139,7 @@ export const expected = {
     bug: 'bug',
     overflow: 'bug',
   },
+  hasFrames: true,
   provoked: true,
   falseBugs: [],
   signals: [true, true, true, false],

@@ -1,0 +1,16 @@
+// The stack of an Error that this package makes. Error trackers group by its first frames.
+
+type WithV8 = ErrorConstructor & { captureStackTrace(err: Error, entry: Function): void };
+
+/** Node's and Deno's own frames that run a promise handler, and `async Promise.all (index 0)`. */
+const runtimeFrames = /^(\n +at .*\((node:|ext:|index ).*)+/;
+
+/** On V8, makes the stack of a new Error begin with the code that called or awaited `entry`. */
+export function startStackAt(err: Error, entry: Function): void {
+  const head = String(err);
+  // Other engines would be left with no frames. Firefox and Safari have no head in their stacks.
+  // Bun has, but also Safari's `sourceURL`.
+  if (!(err.stack as string).startsWith(head) || 'sourceURL' in err) return;
+  (Error as WithV8).captureStackTrace(err, entry);
+  err.stack = head + (err.stack as string).slice(head.length).replace(runtimeFrames, '');
+}
