@@ -1,8 +1,8 @@
 // Every `ts` and `js` block of the manual must compile against the packed package. In a block that
 // states results, each `// => text` is the next line that it prints.
 
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import test from 'ava';
 import { Linter } from 'eslint';
 import ts from 'typescript-eslint';
@@ -42,6 +42,24 @@ test('every example compiles', async (t) => {
   const { stdout } = await project.run('node', ['node_modules/typescript/bin/tsc']);
   t.is(stdout, '');
   t.true(examples.some(({ results }) => results.length > 0));
+});
+
+test('every link leads to a page and a heading of the installed package', (t) => {
+  const installed = join(project.dir, 'node_modules/await-bounce');
+  const anchorOf = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/^#+ |[^\w -]/g, '')
+      .replaceAll(' ', '-');
+  for (const page of pages) {
+    const text = readFileSync(join(root, page), 'utf8');
+    for (const [link, file, anchor] of text.matchAll(/]\(([\w./]*\.md)?(?:#([\w-]+))?\)/g)) {
+      const target = join(installed, file ? join(dirname(page), file) : page);
+      t.true(existsSync(target), `${page}: ${link}`);
+      const headings = readFileSync(target, 'utf8').match(/^#+ .*/gm);
+      t.true(!anchor || headings.map(anchorOf).includes(anchor), `${page}: ${link}`);
+    }
+  }
 });
 
 test('every example checks its errors', (t) => {

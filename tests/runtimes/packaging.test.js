@@ -1,4 +1,7 @@
+import { readdir } from 'node:fs/promises';
+import { join } from 'node:path';
 import test from 'ava';
+import { root } from '../helpers/project.js';
 import { project, tarball, tearDown, tool } from './setup.js';
 
 test.after.always(tearDown);
@@ -24,6 +27,8 @@ test.serial('the tarball holds only what users need', async (t) => {
     (file) => `dist/legacy/${file}`,
   );
   files.push(...legacy, 'await-to-js/package.json', 'eslint/package.json');
+  const manual = (await readdir(join(root, 'docs'))).map((page) => `docs/${page}`);
+  files.push(...manual, 'CONTRIBUTING.md');
   t.deepEqual(
     stdout.trim().replaceAll('package/', '').split('\n').sort(),
     [...files, ...['index', 'await-to-js', 'eslint'].flatMap(typed)].sort(),

@@ -1,0 +1,34 @@
+// What the manual says that other tools do with an error's context.
+
+import test from 'ava';
+import { lend, project, tearDown, tool } from './setup.js';
+
+await lend('fastify', 'koa', 'roarr', 'react-server-dom-webpack');
+test.after.always(tearDown);
+
+async function report(subject) {
+  const args = ['--conditions=react-server', 'context.js', subject];
+  const { stdout } = await project.run(tool('node24/bin/node'), args, {
+    env: { ROARR_LOG: 'true' },
+  });
+  return JSON.parse(stdout);
+}
+
+test.serial("Fastify and Koa send an error's status and headers to the client", async (t) => {
+  t.deepEqual(await report('frameworks'), { fastify: [401, 'token'], koa: [401, 'token'] });
+});
+
+test.serial(
+  "structuredClone, postMessage and React's server serialiser drop context",
+  async (t) => {
+    t.deepEqual(await report('serialisers'), {
+      structuredClone: {},
+      postMessage: ['no ads', {}],
+      react: [true, false],
+    });
+  },
+);
+
+test.serial('Roarr logs the message only with a function around it', async (t) => {
+  t.deepEqual(await report('roarr'), [[['', 2]], [['no ads', 2]]]);
+});
