@@ -1,6 +1,7 @@
 // The rule. It asks three questions of each call, and each question has a folder.
 
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { findInnerAwait } from './inner-await.js';
 import { recordFlow } from './is-it-read-in-time/flow.js';
 import { findLateReads } from './is-it-read-in-time/verdict.js';
 import { recognizeCallees } from './is-it-to/callee.js';
@@ -52,10 +53,11 @@ export const checkError: TSESLint.RuleModule<keyof typeof messages, Options> = {
       for (const call of calls) {
         const kind = kindOf(call.callee);
         if (kind !== 'to' && kind !== 'sync') continue;
+        if (kind === 'to') problems.push(...findInnerAwait(call));
 
         const end = followTuple(call, kind === 'to', sourceCode);
         if (end && 'messageId' in end) problems.push(end);
-        else if (end) assignments.set(end.node, end);
+        else if (end) assignments.set(end.error, end);
       }
       return [...problems, ...findLateReads([...assignments.values()], flowAt, sourceCode)];
     }

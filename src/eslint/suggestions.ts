@@ -17,7 +17,17 @@ export function suggestionsFor({ node, messageId, isSync }: Problem, context: Co
   if (messageId === 'indexedPromise' && mayAwait) {
     return { suggest: [{ messageId: 'addParentheses', fix: parenthesize(node, context) }] };
   }
+  if (messageId === 'innerAwait' && isArgument(node)) {
+    return { suggest: [{ messageId: 'removeAwait', fix: removeAwait(node, context) }] };
+  }
   return {};
+}
+
+const isArgument = (node: Node): boolean =>
+  node.parent?.type === 'CallExpression' && node.parent.callee !== node;
+
+function removeAwait(node: Node, { sourceCode }: Context): TSESLint.ReportFixFunction {
+  return (fixer) => fixer.replaceText(node, sourceCode.getText(node).replace(/^await\s*/, ''));
 }
 
 /** `void to(…)` does not wait, so it is offered only where `await` is not possible. */

@@ -86,6 +86,20 @@ export function keyOf(
     : textOf(key);
 }
 
+/** Such as `expect.not.toBe` for `expect(a).not.toBe`. */
+export function pathOf(node: Node): string {
+  if (isWrapper(node)) return pathOf(node.expression);
+  if (node.type === 'CallExpression') return pathOf(node.callee);
+  if (node.type === 'MemberExpression') return `${pathOf(node.object)}.${keyOf(node)}`;
+  return node.type === 'Identifier' ? node.name : '';
+}
+
+/** Whether the last statement of a branch is of a type that fits. */
+export function endsIn(branch: Node | null, types: RegExp): boolean {
+  const last = branch?.type === 'BlockStatement' ? branch.body.at(-1) : branch;
+  return !!last && types.test(last.type);
+}
+
 export function variableOf(
   identifier: Identifier,
   sourceCode: SourceCode,

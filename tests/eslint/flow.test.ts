@@ -41,14 +41,14 @@ const usedEarly = `
   const [err, row] = await to(p); if (a) return «usedEarly:row»; throw err;
   const [err, row] = await to(p); if (a) use(err); else use(«usedEarly:row»);
   const [err, rows] = await to(p); for (const row of «usedEarly:rows») use(row, err);
-  const { 0: err, 1: row } = await to(p); use(«usedEarly:row»); use(err);
-  let err, row; use(err); if (a) [err, row] = await to(p); use(«usedEarly:row»); use(err);
+  const { 0: err, 1: row } = await to(p); use(«usedEarly:row»); if (err) throw err;
+  let err, row; use(err); if (a) [err, row] = await to(p); use(«usedEarly:row»); if (err) throw err;
   const [err, «usedEarly:{ id }»] = await to(p); if (err) throw err;
   const [err, «usedEarly:[first]»] = await to(p); if (err) throw err;
   const result = await to(p); use(«usedEarly:result»[1]); if (result[0]) return;
   const result = await to(p); use(«usedEarly:result»[1].id, result[0]);
   for (const id of ids) { const [err, row] = await to(id); use(«usedEarly:row»); if (err) break; }
-  let err, row; [err, row] = await to(p); if (err) return; [err, row] = await to(q); use(«usedEarly:row»); use(err);
+  let err, row; [err, row] = await to(p); if (err) return; [err, row] = await to(q); use(«usedEarly:row»); if (err) throw err;
   const [err, row] = await to(p); try { use(«usedEarly:row»); } finally { use(err); }
 `;
 

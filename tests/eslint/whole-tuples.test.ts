@@ -38,6 +38,6 @@ const programs = `
   let pair = await to(p); if (pair[0]) return; const row = pair[1]; pair = await to(q); show(row); use(pair[0]);
   let err; for (const id of ids) { const pair = await to(id); «overwritten:err» = pair[0]; } use(err);
   for (const id of ids) { const pair = await to(id); const err = pair[0]; if (err) continue; show(pair[1]); }
-  for (const id of ids) { const pair = await to(id); const err = pair[0]; show(«usedEarly:pair»[1]); use(err); }
+  for (const id of ids) { const pair = await to(id); const err = pair[0]; show(«usedEarly:pair»[1]); if (err) break; }
 `;
 for (const code of lines(programs)) check(inFunction(code));

@@ -11,6 +11,9 @@ function usualSuggestions(messageId, code, start, end) {
   if (messageId === 'missingAwait') {
     return [{ messageId: 'addAwait', output: `${before}await ${call}${after}` }];
   }
+  if (messageId === 'innerAwait' && before.endsWith('to(')) {
+    return [{ messageId: 'removeAwait', output: before + call.slice('await '.length) + after }];
+  }
   // Their edits depend on the code around the call, and are tested in suggestions.test.ts.
   return /discarded|indexedPromise/.test(messageId) ? 1 : [];
 }

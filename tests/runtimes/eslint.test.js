@@ -34,7 +34,19 @@ test.before(async () => {
       if (Array.isArray(rows)) show(rows);
       show(rows);
       if (err) break;
-    }`,
+    }
+    const [logged, admin] = await to(load());
+    if (logged) console.log(logged);
+    greet(admin.name);
+    report(await to(await load()));
+    const [[, a]] = await Promise.all([to(load())]);
+    const [failed, guest] = await to(load());
+    setUser(guest);
+    setError(failed);
+    let first, last;
+    for (const id of ids) { const r = await to(save(id)); first = first || r[0]; }
+    for (const id of ids) { const r = await to(poll(id)); last = r[0]; if (r[1] === 'done') break; }
+    if (first || last) throw first || last;`,
   );
   await project.write(
     '.oxlintrc.json',
@@ -56,6 +68,9 @@ const expected = [
   [10, /^`result\[0]` is never read/],
   [11, /^This indexes the promise/],
   [16, /^The result is used before `err`/],
+  [21, /^A failure only logs `logged` and goes on, so this crashes on `undefined`/],
+  [22, /^This is awaited before `to` is called, so its failure is thrown past `to`/],
+  [23, /^The error is skipped/],
 ];
 
 for (const eslint of ['eslint8', 'eslint9', 'eslint']) {

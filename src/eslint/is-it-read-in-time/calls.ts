@@ -1,14 +1,14 @@
 // Sets of calls. All calls of a function are followed at once, because a walk through the function
 // for each of them would take quadratic time.
 
-import type { Node } from '../syntax.js';
+import { ancestorsOf, type Node } from '../syntax.js';
 
 /** Bit n stands for the function's nth call: `a | b` is a union, and `a & ~b` a difference. */
 export type Calls = bigint;
 
 export const nthCall = (index: number): Calls => 1n << BigInt(index);
 
-export const indexOfLast = (calls: Calls): number => calls.toString(2).length - 1;
+const indexOfLast = (calls: Calls): number => calls.toString(2).length - 1;
 
 /** A set of calls for each node or variable. */
 export class CallsAt<Key = Node> extends Map<Key, Calls> {
@@ -36,4 +36,24 @@ export class CallsAt<Key = Node> extends Map<Key, Calls> {
   all(): Calls {
     return [...this.values()].reduce((union, calls) => union | calls, 0n);
   }
+}
+
+/** Gives for a node the calls that it has in `code`, or that any node around it has. */
+export const enclosedIn =
+  (code: CallsAt) =>
+  (node: Node): Calls =>
+    ancestorsOf(node).reduce((calls, around) => calls | code.at(around), code.at(node));
+
+/** For the index of each call, the first node in the source that has it. */
+export function firstOfEach<Key extends Node>(nodes: CallsAt<Key>): Map<number, Key> {
+  const first = new Map<number, Key>();
+  let done = 0n;
+  for (const [node, calls] of [...nodes].sort(([a], [b]) => a.range[0] - b.range[0])) {
+    while (calls & ~done) {
+      const index = indexOfLast(calls & ~done);
+      first.set(index, node);
+      done |= nthCall(index);
+    }
+  }
+  return first;
 }

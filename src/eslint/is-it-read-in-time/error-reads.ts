@@ -1,21 +1,10 @@
 // Where the error of each call is read, and where it is lost.
 
-import { completionOf, type Identifier, type SourceCode } from '../syntax.js';
+import { completionOf, type Identifier } from '../syntax.js';
 import { halvesOf, nameOf } from '../where-does-it-go/halves.js';
 import { CallsAt, type Calls } from './calls.js';
-import type { Flow } from './flow.js';
+import type { Followed } from './followed.js';
 import { errorVariable, writesTo, type Variable } from './variables.js';
-
-/** The calls of one function. */
-export interface Followed {
-  flow: Flow;
-  sourceCode: SourceCode;
-  assignments: CallsAt;
-  errors: CallsAt<Variable>;
-  results: CallsAt<Variable>;
-  /** The calls that keep the tuple whole, in a variable that is in both `errors` and `results`. */
-  whole: Calls;
-}
 
 export interface ErrorReads {
   reads: CallsAt;
@@ -49,9 +38,12 @@ export function findErrorReads(followed: Followed): ErrorReads {
     }
   }
 
+  const copiedCalls = copies.all();
   const copying = new CallsAt();
   copies.forEach((calls, name) => copying.add(completionOf(name), calls));
-  const copied = flow.spread(copying, writesTo(copyVariables).plus(assignments));
+  // A copy's variable counts from the call on: `first = first || pair[0]` decides to keep or drop it.
+  const starts = copying.plus(assignments.narrow(() => copiedCalls));
+  const copied = flow.spread(starts, writesTo(copyVariables).plus(assignments));
 
   const reads = mentions.narrow((read) => held.at(read));
   for (const [copy, calls] of copyVariables) {

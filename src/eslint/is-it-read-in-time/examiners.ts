@@ -1,7 +1,7 @@
 // Calls that only examine their argument. Without types, names and places have to tell.
 
 import type { TSESTree } from '@typescript-eslint/utils';
-import { destinationOf, isWrapper, keyOf, type Node } from '../syntax.js';
+import { destinationOf, pathOf, type Node } from '../syntax.js';
 
 const assertions = [
   /(^|\.)(assert|expect|should|invariant)([A-Z.]|$)/, // Jest, Chai, node:assert, Deno
@@ -24,12 +24,4 @@ function isTested(node: Node): boolean {
   const { taker } = destinationOf(node);
   if ('operator' in taker && taker.operator === '||') return isTested(taker);
   return 'operator' in taker ? /^(!|&&)$/.test(taker.operator) : 'test' in taker;
-}
-
-/** Such as `expect.not.toBe` for `expect(a).not.toBe`. */
-function pathOf(node: Node): string {
-  if (isWrapper(node)) return pathOf(node.expression);
-  if (node.type === 'CallExpression') return pathOf(node.callee);
-  if (node.type === 'MemberExpression') return `${pathOf(node.object)}.${keyOf(node)}`;
-  return node.type === 'Identifier' ? node.name : '';
 }

@@ -1,7 +1,7 @@
 // What the code around a use of the result does after a failure, when the result is `undefined`.
 
 import type { TSESTree } from '@typescript-eslint/utils';
-import { ancestorsOf, destinationOf, isDiscarded, keeperOf } from '../syntax.js';
+import { ancestorsOf, destinationOf, endsIn, isDiscarded, keeperOf } from '../syntax.js';
 import type { Identifier, Node } from '../syntax.js';
 import { answerOf, isAssertion } from './examiners.js';
 
@@ -86,6 +86,5 @@ function branch(
 ): Outcome {
   const [taken, other] = test ? [consequent, alternate] : [alternate, consequent];
   if (other) skip(other);
-  const last = taken?.type === 'BlockStatement' ? taken.body.at(-1) : taken;
-  return last && /^(Return|Throw|Continue)/.test(last.type) ? 'goes wrong' : 'harmless';
+  return endsIn(taken, /^(Return|Throw|Continue)/) ? 'goes wrong' : 'harmless';
 }

@@ -1,36 +1,52 @@
 // Where the result of each call is used, and which of those uses have to wait for the error.
 
-import { ancestorsOf, destinationOf, type Identifier, type Node } from '../syntax.js';
+import { ancestorsOf, type Identifier, type Node } from '../syntax.js';
 import { halvesOf, isPattern, nameOf } from '../where-does-it-go/halves.js';
-import { CallsAt, type Calls } from './calls.js';
-import type { Followed } from './error-reads.js';
+import { CallsAt, enclosedIn, type Calls } from './calls.js';
+import type { Followed } from './followed.js';
 import { onFailure } from './on-failure.js';
-import { variableNamed, writesTo } from './variables.js';
+import { crashes, decidesToRetry, extentOf, handedOnBeside } from './places.js';
+import { isDereferenced, testsPresence } from './places.js';
+import { mayBeMended, variableNamed, writesTo } from './variables.js';
 
 export interface ResultUses {
   /** As good as a look at the error: `done(row, err)`, `if (!row) throw err`, `if (row) …`. */
   looks: CallsAt;
   /** Uses that go wrong if the call has failed. */
   risks: CallsAt;
+  /** Uses that throw then. */
+  crashing: CallsAt;
+  /** All other uses, any of which may be a test of the result. */
+  others: CallsAt;
+  /** The calls whose result decides whether they are tried again. */
+  retried: Calls;
 }
 
 export function findResultUses(followed: Followed, errorReads: CallsAt): ResultUses {
   const { flow, sourceCode, assignments, results, whole } = followed;
   const looks = new CallsAt();
   const risks = new CallsAt();
+  const crashing = new CallsAt();
+  const others = new CallsAt();
+  let retried = 0n;
   const skippedOnFailure = new CallsAt();
   const readWithin = new CallsAt();
   errorReads.forEach((calls, read) =>
     ancestorsOf(read).forEach((node) => readWithin.add(node, calls)),
   );
+  const handedOn = handedOnBeside(readWithin);
 
   /** `use` is the result itself or, if `derived`, something that is `value` after a failure. */
   function visit(step: Node, use: Node, calls: Calls, derived?: { value: unknown }): void {
+    const extent = extentOf(use);
+    const throws = !derived && crashes(use);
+    (throws ? crashing : others).add(step, calls);
+    if (decidesToRetry(extent)) retried |= calls;
     if (!derived && testsPresence(use)) looks.add(step, calls);
-    else if (!isDereferenced(use)) looks.add(step, calls & readWithin.at(extentOf(use)));
+    else if (!isDereferenced(use)) looks.add(step, calls & readWithin.at(extent));
 
     const outcome = onFailure(use, derived?.value, (node) => skippedOnFailure.add(node, calls));
-    if (outcome === 'goes wrong') risks.add(step, calls);
+    if (outcome === 'goes wrong') risks.add(step, crashes(use) ? calls : calls & ~handedOn(extent));
     else if (outcome !== 'harmless') visitVariable(outcome.name, calls, outcome);
   }
 
@@ -45,6 +61,7 @@ export function findResultUses(followed: Followed, errorReads: CallsAt): ResultU
   function visitTuple(read: Node, calls: Calls): void {
     const half = halvesOf(read)?.[1];
     const name = nameOf(half);
+    if (name && mayBeMended(name, sourceCode)) others.add(read, calls);
     if (name) visitVariable(name, calls);
     else if (isPattern(half)) risks.add(read, calls);
     else if (half?.type === 'MemberExpression') visit(read, half, calls);
@@ -59,30 +76,6 @@ export function findResultUses(followed: Followed, errorReads: CallsAt): ResultU
     }
   }
 
-  const guarded = (step: Node): Calls =>
-    [step, ...ancestorsOf(step)].reduce((calls, node) => calls | skippedOnFailure.at(node), 0n);
-  return { looks, risks: risks.narrow((step) => ~guarded(step)) };
-}
-
-/** `row.id` throws before an `err` beside it is reached. */
-function isDereferenced(use: Node): boolean {
-  const { value, taker } = destinationOf(use);
-  return taker.type === 'MemberExpression' && taker.object === value && !taker.optional;
-}
-
-/** As in `if (row)`, `if (row?.ok)`, `if (row && …)` and `if (row !== undefined)`. */
-function testsPresence(node: Node): boolean {
-  const { taker } = destinationOf(node);
-  const narrows =
-    'operator' in taker
-      ? /^(&&|!==?)$/.test(taker.operator)
-      : taker.type === 'MemberExpression' && taker.optional;
-  return narrows ? testsPresence(taker) : taker.type === 'IfStatement';
-}
-
-/** The whole expression that `node` is part of, and if that is the test of an `if`, its branches. */
-function extentOf(node: Node): Node {
-  const parent = node.parent as Node;
-  if (parent.type === 'IfStatement') return parent;
-  return /Statement$|^Program$/.test(parent.type) ? node : extentOf(parent);
+  const guarded = enclosedIn(skippedOnFailure);
+  return { looks, risks: risks.narrow((step) => ~guarded(step)), crashing, others, retried };
 }

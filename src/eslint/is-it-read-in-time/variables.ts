@@ -27,6 +27,11 @@ export function errorVariable(name: Identifier, sourceCode: SourceCode): Variabl
   return variable?.isShared(completionOf(name)) ? undefined : variable;
 }
 
+/** Whether a result has a default, or may be tested where the flow does not show it. */
+export const mayBeMended = (name: Identifier, sourceCode: SourceCode): boolean =>
+  name.parent.type === 'AssignmentPattern' ||
+  !!variableNamed(name, sourceCode)?.isShared(completionOf(name));
+
 /** Every write to these variables, with the calls whose values it replaces. */
 export function writesTo(variables: CallsAt<Variable>): CallsAt {
   const writes = new CallsAt();

@@ -4,11 +4,13 @@ import type { Problem } from '../problems.js';
 import type { Identifier, Node, SourceCode } from '../syntax.js';
 import { isPattern, nameOf } from '../where-does-it-go/halves.js';
 import type { Assignment } from '../where-does-it-go/tuple.js';
-import { CallsAt, indexOfLast, nthCall, type Calls } from './calls.js';
-import { findErrorReads, type Followed } from './error-reads.js';
+import { CallsAt, enclosedIn, firstOfEach, nthCall, type Calls } from './calls.js';
+import { findErrorReads } from './error-reads.js';
 import type { Flow, FlowAt } from './flow.js';
+import { follow, type Followed } from './followed.js';
+import { findLogs } from './logs.js';
 import { findResultUses } from './result-uses.js';
-import { errorVariable, variableNamed, type Variable } from './variables.js';
+import { errorVariable, mayBeMended } from './variables.js';
 
 export function findLateReads(
   assignments: Assignment[],
@@ -25,37 +27,32 @@ export function findLateReads(
   return [...byFunction].flatMap(([flow, list]) => judge(list, follow(list, flow, sourceCode)));
 }
 
-function follow(list: Assignment[], flow: Flow, sourceCode: SourceCode): Followed {
-  const assignments = new CallsAt();
-  const errors = new CallsAt<Variable>();
-  const results = new CallsAt<Variable>();
-  let whole = 0n;
-  for (const [index, { node, error, result }] of list.entries()) {
-    const call = nthCall(index);
-    const resultName = nameOf(result);
-    const resultVariable = resultName && variableNamed(resultName, sourceCode);
-    assignments.add(node, call);
-    errors.add(variableNamed(error, sourceCode) as Variable, call);
-    if (resultVariable) results.add(resultVariable, call);
-    if (result === error) whole |= call;
-  }
-  return { flow, sourceCode, assignments, errors, results, whole };
-}
-
 function judge(list: Assignment[], followed: Followed): Problem[] {
-  const { flow, assignments } = followed;
+  const { flow, assignments, sourceCode } = followed;
   const { reads, losses, copies, mentioned } = findErrorReads(followed);
-  const { looks: asGood, risks } = findResultUses(followed, reads);
-
-  // A step is at fault only if no path to it looks at the error.
-  const looks = reads.plus(asGood);
+  const { looks, risks, crashing, others, retried } = findResultUses(followed, reads);
   const ends = losses.plus(assignments);
-  const unseen = flow.spread(assignments, looks.plus(ends));
-  const seen = flow.spread(
-    looks.narrow((step) => unseen.at(step)),
-    ends,
-  );
-  const blind = (step: Node): Calls => unseen.at(step) & ~seen.at(step) & ~looks.at(step);
+
+  /** Gives for a step the calls that reach it, but on no path through any of `sights`. */
+  function blindTo(sights: CallsAt): (step: Node) => Calls {
+    const unseen = flow.spread(assignments, sights.plus(ends));
+    const seen = flow.spread(
+      sights.narrow((step) => unseen.at(step)),
+      ends,
+    );
+    return (step) => unseen.at(step) & ~seen.at(step) & ~sights.at(step);
+  }
+  const blind = blindTo(reads.plus(looks));
+
+  /** The uses that throw although the error has been checked, because the check only logs. */
+  function findCrashes(): CallsAt {
+    const logs = findLogs(reads, sourceCode);
+    if (logs.reads.size === 0) return new CallsAt();
+    const checks = reads.narrow((read) => ~logs.reads.at(read));
+    const unstopped = blindTo(checks.plus(looks).plus(others));
+    const skipped = enclosedIn(logs.skipped);
+    return crashing.narrow((step) => unstopped(step) & ~blind(step) & ~skipped(step));
+  }
 
   // Two `if`s may exclude each other, so a write counts only if it is sure to follow the call.
   const bypassed = flow.spread(new CallsAt(), assignments, assignments.all());
@@ -63,9 +60,12 @@ function judge(list: Assignment[], followed: Followed): Problem[] {
 
   const read = reads.all();
   const replaced = mentioned & losses.all() & ~copies.all();
-  const overwritten = ends.narrow((step) => blind(step) & follows(step)).all();
+  // A retry is meant to drop the errors of its earlier turns.
+  const retries = (step: Node): Calls => assignments.at(step) & retried;
+  const overwritten = ends.narrow((step) => blind(step) & follows(step) & ~retries(step)).all();
   const copyOf = firstOfEach(copies);
   const earlyUseOf = firstOfEach(risks.narrow(blind));
+  const crashOf = firstOfEach(findCrashes());
 
   return list.flatMap(({ error, result }, index): Problem[] => {
     const call = nthCall(index);
@@ -77,20 +77,10 @@ function judge(list: Assignment[], followed: Followed): Problem[] {
     if (call & overwritten) return [{ node: name, messageId: 'overwritten', data }];
 
     const early = isPattern(result) ? result : earlyUseOf.get(index);
-    return early ? [{ node: early, messageId: 'usedEarly', data }] : [];
-  });
-}
+    if (early) return [{ node: early, messageId: 'usedEarly', data }];
 
-/** For the index of each call, the first node in the source that has it. */
-function firstOfEach<Key extends Node>(nodes: CallsAt<Key>): Map<number, Key> {
-  const first = new Map<number, Key>();
-  let done = 0n;
-  for (const [node, calls] of [...nodes].sort(([a], [b]) => a.range[0] - b.range[0])) {
-    while (calls & ~done) {
-      const index = indexOfLast(calls & ~done);
-      first.set(index, node);
-      done |= nthCall(index);
-    }
-  }
-  return first;
+    const crash = crashOf.get(index);
+    const isSure = crash && !mayBeMended(nameOf(result) as Identifier, sourceCode);
+    return isSure ? [{ node: crash, messageId: 'onlyLogged', data }] : [];
+  });
 }

@@ -16,7 +16,10 @@ export function halvesOf(tuple: Node): Halves | undefined {
     return key === '0' ? [taker, undefined] : key === '1' ? [undefined, taker] : undefined;
   }
 
-  const pattern = keeperOf(tuple);
+  return halvesIn(keeperOf(tuple));
+}
+
+export function halvesIn(pattern: Node | undefined): Halves | undefined {
   if (pattern?.type === 'ArrayPattern') {
     return [pattern.elements[0] ?? undefined, pattern.elements[1] ?? undefined];
   }

@@ -5,7 +5,8 @@ import type { Problem } from '../problems.js';
 import { completionOf, destinationOf, isAsync, isDiscarded, keeperOf, keyOf } from '../syntax.js';
 import { ownerOf, targetOf, variableOf } from '../syntax.js';
 import type { Identifier, Node, SourceCode } from '../syntax.js';
-import { halvesOf, nameOf } from './halves.js';
+import { halvesIn, halvesOf, nameOf, type Halves } from './halves.js';
+import { patternInPromiseAll } from './promise-all.js';
 
 /** A declaration or assignment that puts the error of a call in a variable. */
 export interface Assignment {
@@ -37,12 +38,17 @@ export function followTuple(
   if (isDiscarded(tuple)) {
     return yielded ? undefined : { node: call, messageId: 'discarded', isSync: !givesPromise };
   }
-  return isPromise ? undefined : findAssignment(tuple);
+  const gathered = patternInPromiseAll(tuple);
+  if (gathered) return findAssignment(gathered, halvesIn(gathered));
+  return isPromise ? undefined : findAssignment(keeperOf(tuple), halvesOf(tuple));
 }
 
-function findAssignment(tuple: Node): Problem | Assignment | undefined {
-  const keeper = keeperOf(tuple);
-  const halves = halvesOf(tuple) ?? (keeper && [keeper, keeper]);
+/** A `keeper` that does not take the tuple apart has both halves. */
+function findAssignment(
+  keeper: Node | undefined,
+  parts: Halves | undefined,
+): Problem | Assignment | undefined {
+  const halves = parts ?? (keeper && [keeper, keeper]);
   if (!halves) return undefined;
 
   const [errorHalf, result] = halves;

@@ -1,0 +1,35 @@
+// The calls of one function, and the variables that their errors and results go to.
+
+import type { SourceCode } from '../syntax.js';
+import { nameOf } from '../where-does-it-go/halves.js';
+import type { Assignment } from '../where-does-it-go/tuple.js';
+import { CallsAt, nthCall, type Calls } from './calls.js';
+import type { Flow } from './flow.js';
+import { variableNamed, type Variable } from './variables.js';
+
+export interface Followed {
+  flow: Flow;
+  sourceCode: SourceCode;
+  assignments: CallsAt;
+  errors: CallsAt<Variable>;
+  results: CallsAt<Variable>;
+  /** The calls that keep the tuple whole, in a variable that is in both `errors` and `results`. */
+  whole: Calls;
+}
+
+export function follow(list: Assignment[], flow: Flow, sourceCode: SourceCode): Followed {
+  const assignments = new CallsAt();
+  const errors = new CallsAt<Variable>();
+  const results = new CallsAt<Variable>();
+  let whole = 0n;
+  for (const [index, { node, error, result }] of list.entries()) {
+    const call = nthCall(index);
+    const resultName = nameOf(result);
+    const resultVariable = resultName && variableNamed(resultName, sourceCode);
+    assignments.add(node, call);
+    errors.add(variableNamed(error, sourceCode) as Variable, call);
+    if (resultVariable) results.add(resultVariable, call);
+    if (result === error) whole |= call;
+  }
+  return { flow, sourceCode, assignments, errors, results, whole };
+}
