@@ -199,6 +199,7 @@ test('the wordings of other runtimes are network failures, with a host appended 
     'Network request failed',
     'Network request timed out',
     'Importing a module script failed.',
+    'Failed to fetch dynamically imported module',
     'error loading dynamically imported module',
   ];
   for (const message of messages) {

@@ -82,6 +82,7 @@ export const fetchFailures = /* @__PURE__ */ table({
     'Network connection lost', // Workers
     'Failed to fetch', // Chromium
     'network error', // Chromium, in the body
+    'Failed to fetch dynamically imported module', // Chromium
     'Failed to fetch dynamically imported module: *', // Chromium
     'NetworkError when attempting to fetch resource.', // Firefox
     'Error in input stream', // Firefox, in the body
