@@ -39,14 +39,14 @@ export function findResultUses(followed: Followed, errorReads: CallsAt): ResultU
   /** `use` is the result itself or, if `derived`, something that is `value` after a failure. */
   function visit(step: Node, use: Node, calls: Calls, derived?: { value: unknown }): void {
     const extent = extentOf(use);
-    const throws = !derived && crashes(use);
-    (throws ? crashing : others).add(step, calls);
+    const throws = crashes(use);
+    (throws && !derived ? crashing : others).add(step, calls);
     if (decidesToRetry(extent)) retried |= calls;
     if (!derived && testsPresence(use)) looks.add(step, calls);
     else if (!isDereferenced(use)) looks.add(step, calls & readWithin.at(extent));
 
     const outcome = onFailure(use, derived?.value, (node) => skippedOnFailure.add(node, calls));
-    if (outcome === 'goes wrong') risks.add(step, crashes(use) ? calls : calls & ~handedOn(extent));
+    if (outcome === 'goes wrong') risks.add(step, throws ? calls : calls & ~handedOn(extent));
     else if (outcome !== 'harmless') visitVariable(outcome.name, calls, outcome);
   }
 
