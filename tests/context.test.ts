@@ -75,6 +75,12 @@ for (const [name, original] of Object.entries(originals)) {
   });
 }
 
+test('a method that reads #private fields works on the original and on a copy', (t) => {
+  t.is(errWith(new PrivateError(), { id: 7 }).describe(), 'status 418');
+  const copy = errWith(Object.freeze(new PrivateError()), { id: 7 });
+  t.is(copy.describe(), 'status 418');
+});
+
 test("a DOMException's inherited code can be replaced", (t) => {
   const err = errWith(new DOMException('late', 'TimeoutError'), { code: 'SLOW' });
   t.deepEqual([err.name, err.message, err.code], ['TimeoutError', 'late', 'SLOW']);
