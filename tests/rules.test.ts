@@ -193,10 +193,6 @@ test('no reason makes a name, a class or an object throw', (t) => {
 });
 
 test('a list of holes in an object rule asks only for that length', (t) => {
-  const matches = (...errors) =>
-    !!to.sync(throwing(new AggregateError(errors)), { is: { errors: Array(2) }, log: null })[0];
-  t.deepEqual(
-    [matches(), matches(1), matches(1, 2), matches(1, 2, 3)],
-    [false, false, true, false],
-  );
+  const fits = (...errors) => matches({ errors: Array(2) }, new AggregateError(errors));
+  t.deepEqual([fits(), fits(1), fits(1, 2), fits(1, 2, 3)], [false, false, true, false]);
 });

@@ -77,10 +77,7 @@ test.serial('on workerd alone, an error in the words of the reason matches', (t)
 test("ofetch's error is looked into for the signal's reason", (t) => {
   const signal = AbortSignal.abort();
   const fields = { name: 'FetchError', message: '[GET] "/": <no response> aborted' };
-  const isBlamed = (cause) => {
-    const reason = Object.assign(new Error(), fields, { cause });
-    return !!to.sync(throwing(reason), { is: signal, log: null })[0];
-  };
+  const isBlamed = (cause) => matches(signal, errorWith({ ...fields, cause }));
   t.true(isBlamed(new Error('aborted', { cause: signal.reason })));
   t.false(isBlamed(undefined));
 });

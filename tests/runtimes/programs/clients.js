@@ -5,7 +5,7 @@ import { connect } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { promisify } from 'node:util';
 import to, * as api from 'await-bounce';
-import { namesOf } from './probe.js';
+import { abortSoon, namesOf } from './probe.js';
 
 const { url, refused, clients: wanted } = JSON.parse(process.argv[2]);
 
@@ -82,12 +82,6 @@ async function blame(request, signal) {
   const reason = await request(`${url}/hang`, { signal }).catch((reason) => reason);
   const blames = (is) => api.rethrow(reason, is, { return: true }) !== undefined;
   return [blames(signal), blames(new AbortController().signal)];
-}
-
-function abortSoon(reason) {
-  const controller = new AbortController();
-  setTimeout(() => controller.abort(reason), 100);
-  return controller.signal;
 }
 
 const at = (path) => (request) => sort(request, url + path);

@@ -2,19 +2,13 @@
 
 import to, * as api from 'await-bounce';
 import { once } from 'node:events';
-import { namesOf } from './probe.js';
+import { abortSoon, namesOf } from './probe.js';
 
 const { url, refused, ports } = JSON.parse(process.argv[3]);
 const host = '127.0.0.1';
 const refusedPort = Number(new URL(refused).port);
 const quiet = (emitter) => emitter.on('error', () => {});
 const soon = (action) => void setTimeout(action, 100);
-
-function abortSoon() {
-  const controller = new AbortController();
-  soon(() => controller.abort());
-  return controller.signal;
-}
 
 const drivers = {
   async pg() {

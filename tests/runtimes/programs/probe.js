@@ -2,6 +2,12 @@
 
 import { decompressionErrors } from './damaged.js';
 
+export function abortSoon(reason) {
+  const controller = new AbortController();
+  setTimeout(() => controller.abort(reason), 100);
+  return controller.signal;
+}
+
 export function namesOf({ isAbort, isBug, isNetwork, isTimeout }, err) {
   const tests = { network: isNetwork, bug: isBug, abort: isAbort, timeout: isTimeout };
   return (
