@@ -7,6 +7,7 @@ import { checkCalls } from './compile.js';
 import { contenders } from './contenders.js';
 import { bodies, lintCalls } from './lint.js';
 import { bundleSize } from './size.js';
+import { startServers } from './start-up.js';
 import { works } from './works.js';
 
 const { processes, rounds, calls, soak, compiled, linted } = process.argv.includes('--quick')
@@ -92,6 +93,8 @@ print(
   'browser bundle',
   entries.map((entry, index) => ({ entry, bytes: sizes[index] })),
 );
+
+print('server bundle', startServers(rounds));
 
 const checks = compiled.map((count) => {
   const runs = Array.from({ length: processes }, () => checkCalls(count));

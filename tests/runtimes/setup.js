@@ -18,6 +18,9 @@ await cp(join(import.meta.dirname, 'programs'), project.dir, { recursive: true }
 /** Lets the project import some of this folder's dependencies. */
 export const lend = (...names) => project.linkFrom(import.meta.dirname, names);
 
+/** A path beside the project, from which no node_modules can be reached. */
+export const deployed = (path) => join(project.dir, '../deployed', path);
+
 export const pages = {};
 const { url, refused, close } = await startServer(pages);
 const untrusted = await startUntrustedServer();
