@@ -3,10 +3,8 @@
 
 import test from 'ava';
 import Boom from '@hapi/boom';
-import { errorWith, withThrowingGetter } from './helpers/failures.js';
+import { errorOfClass, errorWith, withThrowingGetter } from './helpers/failures.js';
 import { namesOf } from './helpers/names.js';
-
-const ofClass = (name) => new { [name]: class extends Error {} }[name]();
 
 function check(t, table, ...makers) {
   for (const [text, names] of Object.entries(table)) {
@@ -26,7 +24,7 @@ test('the end of a name or a class decides', (t) => {
     CanceledError: '',
     InternalError: '',
   };
-  check(t, table, ofClass, (name) => errorWith({ name }));
+  check(t, table, errorOfClass, (name) => errorWith({ name }));
 });
 
 test('a code that says timeout decides', (t) => {

@@ -12,6 +12,10 @@ const wordings = {
       'Client has encountered a connection error and is not queryable',
       'Client was closed and is not queryable',
     ],
+    [
+      'Reached the max retries per request limit (which is 20). Refer to "maxRetriesPerRequest"',
+      'Reached the max retries',
+    ],
     ['Socket closed unexpectedly', 'Connection is closed.'],
     ['The client is offline', 'The client is closed'],
     ['connection <monitor> to db:27017 closed', 'connection pool closed'],
@@ -44,6 +48,12 @@ const wordings = {
       "Socket timeout. Expecting data, but didn't receive any in 5ms.",
       'Socket timeout must be positive',
     ],
+    [
+      "Socket timeout timeout. Expecting data, but didn't receive any in 5ms.",
+      'Socket timeout timeout.',
+    ],
+    ['Command timed out after 5ms waiting to be sent', 'Command is waiting to be sent'],
+    ['Timeout waiting for a client after 5ms', 'Timeout waiting for a client to pay'],
     ['Server selection timed out after 30000 ms', 'Server selection failed'],
     ['connection <monitor> to db:27017 timed out', 'connection to the customer timed out'],
     [
@@ -63,6 +73,7 @@ const wordings = {
   ],
   abort: [
     ['canceling statement due to user request', 'canceling order due to user request'],
+    ['The command was aborted', 'The order was aborted'],
     ['1 CANCELLED: Cancelled on client', '1 CANCELLED: Call cancelled'],
     ['Command was canceled: sleep 1', 'Command was killed with SIGTERM: sleep 1'],
     [

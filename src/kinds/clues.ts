@@ -11,6 +11,8 @@ export interface Clues {
   className: string;
   code: string;
   message: string;
+  /** Unlike the class, it survives minifying. Beside an HTTP status it is a server's, and is left out. */
+  type: string;
   /** What the error carries, in `cause` or in a field that drivers use for it. */
   carried: unknown;
   /** How many errors are around this one. */
@@ -69,17 +71,26 @@ const readFields = (fields: Fields, err: unknown, depth: number): Clues => ({
   className: classNameOf(fields.constructor),
   code: textIn(fields.code),
   message: withoutHost(textIn(fields.message)),
+  type: fields.type && !fields.status && !fields.statusCode ? textIn(fields.type) : '',
   carried: fields.cause || fields.parent || fields.originalError || fields.error || fields.detail,
   depth,
 });
 
 const textIn = (field: unknown): string => (typeof field === 'string' ? field : '');
 
-const nameIn = (field: unknown): string => (field === 'Error' ? '' : textIn(field));
+/** Where two classes have one name, esbuild appends `2`, and Rollup and Rolldown `$1`. */
+function nameIn(field: unknown): string {
+  const name = field === 'Error' ? '' : textIn(field);
+  return !name || name.endsWith('Error') ? name : name.replace(/Error(\d\d?|\$\w+)$/, 'Error');
+}
 
 /** V8 is slow to give the name of a function, so the two commonest classes are not asked. */
 const classNameOf = (type: Function): string =>
-  type === Error ? '' : type === TypeError ? 'TypeError' : nameIn(attempt(() => type.name));
+  type === Error
+    ? ''
+    : type === TypeError
+      ? 'TypeError'
+      : nameIn(attempt(() => type.name || 'anonymous'));
 
 /** Monitoring tools append ` (host)` to a message. */
 const withoutHost = (message: string): string =>

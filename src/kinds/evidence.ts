@@ -1,12 +1,12 @@
 // Weighing what an error says against what it carries.
 
-import { attempt, fieldOf } from '../values.js';
+import { attempt } from '../values.js';
 import { isUndiciFault, looksLikeBug } from './bugs.js';
 import { carries, type Clues } from './clues.js';
 import { claimsLoss, reportsLoss, saysMisuse, speaksAgainstLoss } from './connections.js';
 import { timeoutClaims } from './tables/claims.js';
 import { socketCodes } from './tables/connections.js';
-import { aborts, nodeFetchTimeouts, timeouts } from './tables/interruptions.js';
+import { aborts, timeouts } from './tables/interruptions.js';
 import { badRequestCodes } from './tables/mistakes.js';
 import { fits } from './tables/table.js';
 
@@ -22,7 +22,6 @@ export const calledOff = (clues: Clues): boolean => fits(clues, aborts);
 export const ranOutOfTime = (clues: Clues): boolean =>
   fits(clues, timeouts) ||
   (fits(clues, timeoutClaims) && !saysMisuse(clues)) ||
-  (clues.name === 'FetchError' && nodeFetchTimeouts.includes(fieldOf(clues.err, 'type'))) ||
   (carries(clues, ranOutOfTime) && (seemsLost(clues) || calledOff(clues)));
 
 const seemsLost = (clues: Clues): boolean => reportsLoss(clues) || claimsLoss(clues);

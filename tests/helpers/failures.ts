@@ -5,6 +5,10 @@ export const readMissingFile = () => readFile(new URL('no-such-file', import.met
 
 export const errorWith = (fields) => Object.assign(new Error('failed'), fields);
 
+/** An error whose class has this name, and sets no `name` of its own. */
+export const errorOfClass = (name, fields) =>
+  Object.assign(new { [name]: class extends Error {} }[name](), fields);
+
 export const throwing = (reason) => () => {
   throw reason;
 };

@@ -24,9 +24,16 @@ function corruptGzip(position) {
   return encoded('gzip', bytes);
 }
 
+/** A failure in JSON, with the message in both of the places where clients look for it. */
+const failure = (status, message) => (response) =>
+  response
+    .writeHead(status, { 'content-type': 'application/json' })
+    .end(JSON.stringify({ message, error: { message } }));
+
 const routes = {
   '/json': (response) => response.end('{"ok":true}'),
   '/html': (response) => response.end('<!doctype html><h1>Bad gateway</h1>'),
+  '/401': failure(401, 'Connection error.'),
   '/500': (response) => response.writeHead(500).end(),
   '/504': (response) => response.writeHead(504).end(),
   '/099': (response) => response.socket.end('HTTP/1.1 099 Odd\r\n\r\n'),

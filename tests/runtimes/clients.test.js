@@ -1,4 +1,5 @@
 import test from 'ava';
+import { buildsOf } from './builds.js';
 import { addresses, lend, project, tearDown, tool } from './setup.js';
 
 const lost = Object.fromEntries(
@@ -62,16 +63,21 @@ const needingNode22 = {
 await project.link('axios');
 await lend('undici', 'node-fetch', 'node-fetch2', 'got', 'ky', 'ofetch', 'superagent');
 await lend(...Object.keys(needingNode22));
+
+const all = { ...clients, ...needingNode22 };
+const { source, bundled, minified } = await buildsOf('clients.js');
 test.after.always(tearDown);
 
-for (const [node, expected] of Object.entries({
-  node20: clients,
-  node24: { ...clients, ...needingNode22 },
-})) {
-  test.serial(`every client's failures are sorted on ${node}`, async (t) => {
+for (const [how, node, file, expected] of [
+  ['on node20', 'node20', source, clients],
+  ['on node24', 'node24', source, all],
+  ['in a bundle', 'node24', bundled, all],
+  ['in a minified bundle', 'node24', minified, all],
+]) {
+  test.serial(`every client's failures are sorted ${how}`, async (t) => {
     const asked = Object.entries(expected).map(([name, answers]) => [name, Object.keys(answers)]);
     const task = JSON.stringify({ ...addresses, clients: Object.fromEntries(asked) });
-    const { stdout } = await project.run(tool(`${node}/bin/node`), ['clients.js', task], {
+    const { stdout } = await project.run(tool(`${node}/bin/node`), [file, task], {
       timeout: 40_000,
     });
     t.deepEqual(JSON.parse(stdout), expected);

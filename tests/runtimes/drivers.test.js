@@ -2,14 +2,11 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import test from 'ava';
 import isNetworkError from 'is-network-error';
-import { addresses, lend, project, tearDown, tool } from './setup.js';
-import { startWireServers } from './wire.js';
+import { testNames } from './names.js';
+import { lend, project, tearDown, tool } from './setup.js';
 
 await lend('pg', 'sequelize', 'ioredis', 'redis', 'mongodb', 'mongoose', '@grpc/grpc-js', 'execa');
-await lend('@elastic/elasticsearch', 'ws', '@tanstack/query-core', 'openai', 'stripe');
-await lend('@reduxjs/toolkit', '@supabase/postgrest-js');
-const where = JSON.stringify({ ...addresses, ports: await startWireServers() });
-test.after.always(tearDown);
+await lend('@elastic/elasticsearch', 'mysql2', 'ws');
 
 // By driver, the failures that have each set of names.
 const expected = {
@@ -26,7 +23,7 @@ const expected = {
   },
   redis: {
     network: 'closed offline',
-    timeout: 'timeout',
+    timeout: 'timeout neverSent',
     abort: 'cancelled',
     other: 'wrongPassword neverConnected',
   },
@@ -35,6 +32,7 @@ const expected = {
     timeout: 'timeout monitorTimeout mongooseBuffering',
     other: 'badAddress',
   },
+  mysql2: { network: 'refused', 'network,timeout': 'timeout' },
   grpc: {
     network: 'refused dropped',
     timeout: 'deadline neverReady',
@@ -49,25 +47,10 @@ const expected = {
     other: 'tooLarge badHeader',
   },
   ws: { network: 'closed', timeout: 'timeout', abort: 'cancelled', other: 'status' },
-  tanstack: { abort: 'cancelled' },
-  sdks: { network: 'stripeRefused', 'network,timeout': 'stripeTimeout', bug: 'bugInOwnFetch' },
-  serialised: {
-    network: 'reduxRefused supabaseRefused',
-    timeout: 'reduxDeadline',
-    abort: 'supabaseCancelled',
-    other: 'reduxBug',
-  },
 };
 
-for (const [driver, byNames] of Object.entries(expected)) {
-  test.serial(`the failures of ${driver}`, async (t) => {
-    const { stdout } = await project.run(tool('node24/bin/node'), ['drivers.js', driver, where]);
-    const entries = Object.entries(byNames).flatMap(([names, failures]) =>
-      failures.split(' ').map((failure) => [failure, names]),
-    );
-    t.deepEqual(JSON.parse(stdout), Object.fromEntries(entries));
-  });
-}
+await testNames('drivers.js', expected);
+test.after.always(tearDown);
 
 test('every wording that is-network-error knows is a lost connection and no bug', async (t) => {
   const { isBug, isNetwork } = await import(

@@ -3,8 +3,18 @@
 
 import { table } from './table.js';
 
+/**
+ * Stainless generates the SDKs of OpenAI, Groq and many more. Their errors have no `name`, and a
+ * minifier renames the class. These fields are blank only if the words are not a server's.
+ */
+export const stainless = ['status', 'headers'];
+
 export const connectionClaims = /* @__PURE__ */ table({
-  rows: [{ name: ['*ConnectionError', '*NetworkError'] }],
+  rows: [
+    { name: ['*ConnectionError', '*NetworkError'] },
+    { type: ['StripeConnectionError'] },
+    { message: ['Connection error.', 'Connection error. This may be *'], blank: stainless },
+  ],
 });
 
 export const timeoutClaims = /* @__PURE__ */ table({

@@ -36,6 +36,7 @@ export const lostConnections = /* @__PURE__ */ table({
     'fetch failed: Failed to connect to *', // Expo on Android
     'Connection terminated unexpectedly', // pg
     'Client has encountered a connection error and is not queryable', // pg
+    'Reached the max retries per request limit (which is *', // ioredis
     'Socket closed unexpectedly', // node-redis
     'The client is offline', // node-redis
     'connection <monitor> to * closed', // mongodb, Mongoose
@@ -67,6 +68,7 @@ export const lostConnections = /* @__PURE__ */ table({
     },
     // A body that ends early. Node has the same codes for any stream, and for a bug in a server.
     { name: ['FetchError'], code: ['ERR_STREAM_PREMATURE_CLOSE'] }, // node-fetch
+    { type: ['system'], code: ['ERR_STREAM_PREMATURE_CLOSE'] }, // node-fetch 3, minified
     { name: ['ReadError'], code: ['ERR_HTTP_CONTENT_LENGTH_MISMATCH'] }, // got
   ],
 });

@@ -1,5 +1,6 @@
 // What an operation looks like that ran out of time or was called off.
 
+import { stainless } from './claims.js';
 import { inNodeWords } from './connections.js';
 import { table } from './table.js';
 
@@ -13,6 +14,9 @@ export const timeouts = /* @__PURE__ */ table({
     'canceling statement due to statement timeout', // pg, from the server
     'Command timed out', // ioredis
     "Socket timeout. Expecting data, but didn't receive any in *ms.", // ioredis
+    "Socket timeout timeout. Expecting data, but didn't receive any in *ms.", // node-redis
+    'Command timed out after *ms waiting to be sent', // node-redis
+    'Timeout waiting for a client after *ms', // node-redis
     'Server selection timed out after * ms', // mongodb, Mongoose
     'connection <monitor> to * timed out', // mongodb, Mongoose
     'Operation `*` buffering timed out after *ms', // Mongoose
@@ -30,17 +34,18 @@ export const timeouts = /* @__PURE__ */ table({
       message: /^(?!Request aborted|\w+ ECONNABORTED)/,
     },
     { code: ['ECONNABORTED'], message: ['Timeout of *', '*timeout of *'] }, // superagent
+    { name: ['FetchError'], type: ['body-timeout', 'request-timeout'] }, // node-fetch 2
+    { message: ['Request timed out.', 'Giving up on waiting for file *'], blank: stainless },
+    { name: /^([\w$]{1,3}|anonymous)$/, message: ['Connection timeout'] }, // node-redis, minified
   ],
 });
-
-/** The `type` of node-fetch 2's FetchError, which has no code. */
-export const nodeFetchTimeouts: unknown[] = ['body-timeout', 'request-timeout'];
 
 export const aborts = /* @__PURE__ */ table({
   messages: [
     'fetch failed: The operation was aborted*', // Expo
     'fetch failed: *Fetch request has been canceled*', // Expo
     'canceling statement due to user request', // pg, from the server
+    'The command was aborted', // node-redis
     '1 CANCELLED: Cancelled on client', // @grpc/grpc-js
     'Command was canceled*', // execa
     'Command was gracefully canceled*', // execa
@@ -51,6 +56,8 @@ export const aborts = /* @__PURE__ */ table({
     { name: ['*AbortError'] }, // the web's name, and a convention of SDKs
     { code: ['ECANCELLED', 'ERR_CANCELED'] }, // DNS, axios
     { code: ['ABORTED'], message: ['Aborted'] }, // superagent; databases have the code for a conflict
+    { type: ['aborted'], message: ['The operation was aborted.'] }, // node-fetch 3, minified
+    { message: ['Request was aborted.'], blank: stainless },
     {
       name: ['RequestAbortedError'], // Elasticsearch, which has the name for a body over its limit too
       message: ['Request aborted', 'Request has been aborted by the user'],

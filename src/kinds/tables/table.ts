@@ -1,5 +1,6 @@
 // How the tables in this folder are written, and how an error is held against one.
 
+import { fieldOf, hasOwn } from '../../values.js';
 import type { Clues } from '../clues.js';
 
 /**
@@ -9,7 +10,10 @@ import type { Clues } from '../clues.js';
 type Texts = (string | RegExp)[] | RegExp;
 
 /** An error fits a row if it fits all of the row's fields. Its class counts as a `name` too. */
-type Row<Field> = { [Key in 'name' | 'code' | 'message']?: Field | undefined };
+type Row<Field> = { [Key in 'name' | 'code' | 'message' | 'type']?: Field | undefined } & {
+  /** Keys that the error must own, with the value `undefined`. */
+  blank?: string[] | undefined;
+};
 
 /** Texts in a form that is quick to search, however many there are. */
 interface Lookup {
@@ -25,23 +29,27 @@ interface Table<Field> {
 
 export const table = ({ messages = [], rows = [] }: Partial<Table<Texts>>): Table<Lookup> => ({
   messages: lookup(messages),
-  rows: rows.map(({ name, code, message }) => ({
+  rows: rows.map(({ name, code, message, type, blank }) => ({
     name: name && lookup(name),
     code: code && lookup(code),
     message: message && lookup(message),
+    type: type && lookup(type),
+    blank,
   })),
 });
 
 export function fits(clues: Clues, { messages, rows }: Table<Lookup>): boolean {
-  const { name, className, code, message } = clues;
+  const { err, name, className, code, message, type } = clues;
   if (has(messages, message)) return true;
-  // Every row asks for a name or a code, and most errors have neither.
+  // Every row is for a class or a code, and most errors have neither.
   if (!name && !className && !code) return false;
   return rows.some(
     (row) =>
       (has(row.name, name) || has(row.name, className)) &&
       has(row.code, code) &&
-      has(row.message, message),
+      has(row.type, type) &&
+      has(row.message, message) &&
+      (!row.blank || row.blank.every((key) => hasOwn(err, key) && fieldOf(err, key) === undefined)),
   );
 }
 

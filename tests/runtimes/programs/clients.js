@@ -9,6 +9,21 @@ import { abortSoon, namesOf } from './probe.js';
 
 const { url, refused, clients: wanted } = JSON.parse(process.argv[2]);
 
+// Written out, so that a bundler can follow them.
+const modules = {
+  axios: () => import('axios'),
+  got: () => import('got'),
+  got16: () => import('got16'),
+  ky: () => import('ky'),
+  ky2: () => import('ky2'),
+  'node-fetch': () => import('node-fetch'),
+  'node-fetch2': () => import('node-fetch2'),
+  ofetch: () => import('ofetch'),
+  superagent: () => import('superagent'),
+  undici: () => import('undici'),
+  undici8: () => import('undici8'),
+};
+
 // Each takes the client's module, and gives a function that reads an address to its end.
 const likeFetch = (module) => async (address, options) =>
   (await module.default(address, options)).text();
@@ -105,7 +120,7 @@ const failures = {
 
 const report = {};
 for (const [client, asked] of Object.entries(wanted)) {
-  const request = adapters[client](client === 'fetch' || (await import(client.split(' ')[0])));
+  const request = adapters[client](await modules[client.split(' ')[0]]?.());
   const answers = asked.map(async (failure) => [failure, await failures[failure](request)]);
   report[client] = Object.fromEntries(await Promise.all(answers));
 }

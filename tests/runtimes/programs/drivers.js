@@ -1,14 +1,11 @@
-// Provokes the failures of one driver or SDK, and prints the names that each has.
+// Provokes the failures of one driver, and prints the names that each has.
 
-import to, * as api from 'await-bounce';
+import to from 'await-bounce';
 import { once } from 'node:events';
-import { abortSoon, namesOf } from './probe.js';
+import { abortSoon } from './probe.js';
+import { host, ports, printNames, refused, refusedPort, soon, url } from './task.js';
 
-const { url, refused, ports } = JSON.parse(process.argv[3]);
-const host = '127.0.0.1';
-const refusedPort = Number(new URL(refused).port);
 const quiet = (emitter) => emitter.on('error', () => {});
-const soon = (action) => void setTimeout(action, 100);
 
 const drivers = {
   async pg() {
@@ -39,9 +36,11 @@ const drivers = {
 
   async sequelize() {
     const { Sequelize } = await import('sequelize');
+    const { default: dialectModule } = await import('pg');
     const connect = (port, dialectOptions) => () =>
       new Sequelize({
         dialect: 'postgres',
+        dialectModule,
         host,
         port,
         username: 'app',
@@ -82,6 +81,8 @@ const drivers = {
       offline: () =>
         connecting(create(refusedPort, retrying, { disableOfflineQueue: true })).get('key'),
       timeout: () => create(ports.silent, { socketTimeout: 100 }).connect(),
+      neverSent: () =>
+        connecting(create(refusedPort, retrying)).withCommandOptions({ timeout: 100 }).get('key'),
       cancelled: () =>
         connecting(create(refusedPort, retrying)).withAbortSignal(abortSoon()).get('key'),
       wrongPassword: () => create(ports.redisRefusing, {}, { password: 'wrong' }).connect(),
@@ -104,6 +105,14 @@ const drivers = {
       mongooseClosed: () => mongoose.createConnection(address(ports.closing)).asPromise(),
       mongooseBuffering: () => mongoose.model('User', schema).findOne(),
       badAddress: () => MongoClient.connect('mongo:nope'),
+    };
+  },
+
+  async mysql2() {
+    const { default: mysql } = await import('mysql2/promise');
+    return {
+      refused: () => mysql.createConnection({ host, port: refusedPort }),
+      timeout: () => mysql.createConnection({ host, port: ports.silent, connectTimeout: 100 }),
     };
   },
 
@@ -181,66 +190,6 @@ const drivers = {
       status: () => once(open('/500'), 'open'),
     };
   },
-
-  async tanstack() {
-    const { QueryClient } = await import('@tanstack/query-core');
-    const client = new QueryClient();
-    return {
-      cancelled() {
-        soon(() => client.cancelQueries());
-        return client.fetchQuery({ queryKey: ['user'], queryFn: () => new Promise(() => {}) });
-      },
-    };
-  },
-
-  async sdks() {
-    const { default: OpenAI } = await import('openai');
-    const { default: Stripe } = await import('stripe');
-    const charges = (port) => () =>
-      new Stripe('none', {
-        host,
-        port,
-        protocol: 'http',
-        timeout: 100,
-        maxNetworkRetries: 0,
-      }).charges.list();
-    const broken = { apiKey: 'none', baseURL: url, maxRetries: 0, fetch: async () => null.field };
-    return {
-      stripeRefused: charges(refusedPort),
-      stripeTimeout: charges(ports.silent),
-      bugInOwnFetch: () => new OpenAI(broken).get('/json'),
-    };
-  },
-
-  async serialised() {
-    const { configureStore, createAsyncThunk } = await import('@reduxjs/toolkit');
-    const { PostgrestClient } = await import('@supabase/postgrest-js');
-    const { dispatch } = configureStore({ reducer: () => 0 });
-    const thunk = (load) => () => dispatch(createAsyncThunk('load', load)()).unwrap();
-    const select = (address, signal) => async () => {
-      throw (
-        await new PostgrestClient(address, { retry: false })
-          .from('hang')
-          .select()
-          .abortSignal(signal)
-      ).error;
-    };
-    return {
-      reduxRefused: thunk(() => fetch(refused)),
-      reduxDeadline: thunk(() => fetch(`${url}/hang`, { signal: AbortSignal.timeout(100) })),
-      reduxBug: thunk(() => null.field),
-      supabaseRefused: select(refused),
-      supabaseCancelled: select(url, AbortSignal.abort()),
-    };
-  },
 };
 
-const report = {};
-for (const [name, action] of Object.entries(await drivers[process.argv[2]]())) {
-  report[name] = await Promise.try(action).then(
-    () => 'no failure',
-    (reason) => namesOf(api, reason),
-  );
-}
-// Some drivers would go on reconnecting.
-process.stdout.write(JSON.stringify(report), () => process.exit());
+await printNames(drivers);
