@@ -12,7 +12,7 @@ const serverWith = (header) => `${header}
     const [err, body] = await to(fetch(request.url));
     response.end(err ? err.message : body);
   });
-  server.listen(0, '127.0.0.1', () => (console.log(performance.now()), server.close()));`;
+  server.listen(0, '127.0.0.1', () => (console.log(performance.now().toFixed(1)), server.close()));`;
 
 const servers = {
   'await-bounce': ["import to from 'await-bounce';", false],
@@ -23,14 +23,18 @@ const servers = {
 /** The bytes of each bundle, and the best milliseconds from the start of Node until it listens. */
 export function startServers(rounds) {
   const folder = mkdtempSync(join(tmpdir(), 'await-bounce-'));
-  const outfile = join(folder, 'out.mjs');
+  const fileOf = (server) => join(folder, `${server}.mjs`);
   const rows = Object.entries(servers).map(([server, [header, minify]]) => {
     const stdin = { contents: serverWith(header), resolveDir: import.meta.dirname };
+    const outfile = fileOf(server);
     buildSync({ stdin, bundle: true, platform: 'node', format: 'esm', minify, outfile });
-    const start = () => Number(execFileSync(process.execPath, [outfile]));
-    const ms = Math.min(...Array.from({ length: rounds }, start));
-    return { server, bytes: statSync(outfile).size, ms: Number(ms.toFixed(1)) };
+    return { server, bytes: statSync(outfile).size, ms: Infinity };
   });
+  for (let round = 0; round < rounds; round++) {
+    for (const row of rows) {
+      row.ms = Math.min(row.ms, Number(execFileSync(process.execPath, [fileOf(row.server)])));
+    }
+  }
   rmSync(folder, { recursive: true });
   return rows;
 }
