@@ -23,7 +23,7 @@ const augmentable = 'declare namespace to {}';
 
 // The main entry without Bounce, which needs `assert` and `Buffer`. Its declarations are the same.
 const portable = {
-  alias: { './bounce.js': join(import.meta.dirname, 'src/kinds/portable.ts') },
+  alias: { './bounce.js': join(import.meta.dirname, 'src/bounce/portable.ts') },
   dts: false,
 };
 

@@ -2,18 +2,20 @@
 
 import { attempt, isThenable, type Fields } from './values.js';
 
+const nothing = /* @__PURE__ */ Object.create(null) as object;
+
 /**
- * The prototype of objects that inherit nothing, so that `__proto__` is a key like any other. With
- * `null` in its place, V8 would make each of them a slow dictionary.
+ * An object that inherits nothing, so that `__proto__` is a key like any other. It has an empty
+ * prototype because V8 makes an object without one a slow dictionary.
  */
-export const nothing = /* @__PURE__ */ Object.create(null) as object;
+export const emptyFields = (): Fields => Object.create(nothing) as Fields;
 
 /**
  * The own enumerable fields of all sources, where later sources win. It leaves out a field that
  * throws when read, and a `then` method, which would make `await` mistake an error for a promise.
  */
 export function fieldsOf(sources: unknown[]): Fields {
-  const fields = Object.create(nothing) as Fields;
+  const fields = emptyFields();
   for (const source of sources as Fields[]) {
     for (const key of attempt(() => Reflect.ownKeys(source)) || []) {
       attempt(() => {

@@ -13,7 +13,7 @@ import Bounce from '@hapi/bounce';
 import * as Hoek from '@hapi/hoek';
 import axios from 'axios';
 import * as api from '../src/index.js';
-import * as portable from '../src/kinds/portable.js';
+import * as portable from '../src/bounce/portable.js';
 import { errorWith, foreign, oddReasons, readMissingFile, reasonOf } from './helpers/failures.js';
 import { throwing, withThrowingGetter } from './helpers/failures.js';
 import { namesOf, predicates } from './helpers/names.js';

@@ -2,8 +2,8 @@
 
 import { fieldOf } from '../values.js';
 import type { Clues } from './clues.js';
-import { isInstance } from './realms.js';
-import { isSystem } from './system.js';
+import { isInstance } from '../bounce/realms.js';
+import { isSystem } from '../bounce/system.js';
 import { badData } from './tables/bad-data.js';
 import { stackOverflows, undiciFaults, undiciStack } from './tables/mistakes.js';
 import { fits } from './tables/table.js';

@@ -1,7 +1,7 @@
 // Reading the fields of a reason once, for all the rows of the tables.
 
 import { attempt, fieldOf, isPlainObject, type Fields } from '../values.js';
-import { isError } from './system.js';
+import { isError } from '../bounce/system.js';
 
 /** A text is `''` if it says nothing: it is missing, unreadable, no string, or the name 'Error'. */
 export interface Clues {

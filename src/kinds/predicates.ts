@@ -3,7 +3,7 @@
 import { attempt } from '../values.js';
 import { cluesOf } from './clues.js';
 import { calledOff, isMistake, lostConnection, ranOutOfTime } from './evidence.js';
-import { isBoom, isError } from './system.js';
+import { isBoom, isError } from '../bounce/system.js';
 
 /** The rule `'network'`: a connection that could not be made or was cut. Not an HTTP status. */
 export const isNetwork = (reason: unknown): boolean =>

@@ -1,5 +1,5 @@
 import { isAbort, isBug, isNetwork, isTimeout } from '../kinds/predicates.js';
-import { isBoom, isSystem } from '../kinds/system.js';
+import { isBoom, isSystem } from '../bounce/system.js';
 import type { RuleName } from '../types/rule.js';
 
 export type Test = (reason: unknown) => boolean;

@@ -1,4 +1,4 @@
-import { nothing } from '../fields.js';
+import { emptyFields } from '../fields.js';
 import { misuse } from '../misuse.js';
 import { isObject, isPlainObject, tagOf, type Fields } from '../values.js';
 
@@ -12,7 +12,7 @@ export function checkShape(shape: Fields, option: string, part = shape, depth = 
     throw misuse(option, shape, `a rule that is not cyclic or nested over ${maxDepth} deep`);
   }
   // A list keeps its length even if it ends in holes, as `Array(2)` does.
-  const blank: unknown = Array.isArray(part) ? new Array(part.length) : Object.create(nothing);
+  const blank: unknown = Array.isArray(part) ? new Array(part.length) : emptyFields();
   const copy = Object.assign(blank as Fields, part);
   for (const key in copy) {
     const value = copy[key];

@@ -2,7 +2,7 @@
 // what to call the rule in an error message.
 
 import { isClass } from '../classes.js';
-import { isInstance } from '../kinds/realms.js';
+import { isInstance } from '../bounce/realms.js';
 import { misuse } from '../misuse.js';
 import type { Predicate, Rule, Signal } from '../types/rule.js';
 import { attempt, isPlainObject } from '../values.js';

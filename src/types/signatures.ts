@@ -10,7 +10,7 @@
 
 import type { Carried, Merged } from './merged.js';
 import type { Options } from './options.js';
-import type { Outcome, ValueOf } from './result.js';
+import type { Outcome, ValueOf } from './outcome.js';
 import type { Rule } from './rule.js';
 
 /** The type of `to`, and of an instance that `to.create` has made from options of type `Base`. */

@@ -1,0 +1,35 @@
+// From an operation and its options to the tuple.
+
+import type { WithContext } from './context.js';
+import type { IfAny, IfLoose } from './conditions.js';
+import type { InForce } from './merged.js';
+import type { Guarded, Matched } from './matched.js';
+
+/** The tuple of a call. `Value` and `Err` are `never` unless the caller has written them out. */
+export type Outcome<Value, Err, Inferred, O extends InForce> = [Value] extends [never]
+  ? WithContext<ResultOf<Inferred, O>, ErrorOf<Err, O>, O['errorExt']>
+  : WithContext<ResultOf<Value, O>, ErrorOf<Err, O>, O['errorExt']>;
+
+/** What an operation succeeds with. A function is called, unless it is a thenable too. */
+export type ValueOf<Operation> = Operation extends { then: Function }
+  ? Awaited<Operation>
+  : Operation extends (...args: never) => infer Returned
+    ? Awaited<Returned>
+    : Operation;
+
+/** `undefined` needs a branch of its own: without `strictNullChecks` it extends every type. */
+type ResultOf<Value, O extends InForce> = O['is'] extends 'any'
+  ? Value
+  : O['rethrow'] extends undefined
+    ? Value | Beside<Value, Meant<O['defaults']>>
+    : O['rethrow'] extends 'unmatched' | 'any'
+      ? Value
+      : Value | Beside<Value, Meant<O['defaults']>>;
+
+/** Leaves out a default that is a `Value` already. On `Row[] | []`, `push` would not compile. */
+type Beside<Value, Defaults> = Defaults extends object ? Exclude<Defaults, Value> : Defaults;
+
+/** Without `strictNullChecks`, `defaults: null` has the type `any`, which would swallow `Value`. */
+type Meant<Defaults> = IfLoose<IfAny<Defaults, never, Defaults>, Defaults>;
+
+type ErrorOf<Err, O extends InForce> = [Err] extends [never] ? Matched<O['is']> : Guarded<Err>;
