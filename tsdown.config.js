@@ -27,6 +27,18 @@ const portable = {
   dts: false,
 };
 
+// The CommonJS entry loads Bounce through a file of its own, which gives the reason.
+const requiredBounce = {
+  name: 'required-bounce',
+  resolveId: {
+    order: 'pre',
+    handler: (id, _importer, { kind }) =>
+      id === '@hapi/bounce' && kind === 'import-statement'
+        ? join(import.meta.dirname, 'src/commonjs/bounce.ts')
+        : null,
+  },
+};
+
 // For tools that ignore `exports`. Some take a `.cjs` file for an asset, so these end in `.js`.
 const legacy = {
   outDir: 'dist/legacy',
@@ -37,7 +49,10 @@ const legacy = {
 
 export default defineConfig([
   build('index', 'src/index.ts', 'esm'),
-  build('index', 'src/commonjs/index.ts', 'cjs', { footer: { dts: typesOfTo } }),
+  build('index', 'src/commonjs/index.ts', 'cjs', {
+    footer: { dts: typesOfTo },
+    plugins: [requiredBounce],
+  }),
   build('portable', 'src/index.ts', 'esm', portable),
   build('portable', 'src/commonjs/index.ts', 'cjs', portable),
   build('await-to-js', 'src/await-to-js.ts', 'esm'),

@@ -40,6 +40,10 @@ const bundlers = {
   'esbuild, through a CommonJS dependency': withEsbuild({
     entryPoints: [join(project.dir, 'indirect.js')],
   }),
+  'esbuild, required and minified': withEsbuild({
+    entryPoints: [join(project.dir, 'indirect.js')],
+    minify: true,
+  }),
   'esbuild, with conditions that include module': withEsbuild({
     conditions: ['production', 'module'],
   }),
@@ -94,8 +98,13 @@ const bundlers = {
   },
 };
 
-// These two don't set the condition `module`, and can load Bounce.
-const withBounce = ['bun build', 'ncc'];
+// `require` always leads to Bounce, and the last two don't set the condition `module`.
+const withBounce = [
+  'esbuild, through a CommonJS dependency',
+  'esbuild, required and minified',
+  'bun build',
+  'ncc',
+];
 
 const answers = `/value tea
 /bug TypeError

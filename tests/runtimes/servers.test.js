@@ -20,6 +20,13 @@ await project.write(
 );
 
 await project.write(
+  'bounce.cjs',
+  `const { isSystem } = require('await-bounce');
+  require('@hapi/bounce').isSystem = () => true;
+  console.log(isSystem(new Error()));`,
+);
+
+await project.write(
   'realm.js',
   `import { runInNewContext } from 'node:vm';
   import { isBug } from 'await-bounce';
@@ -56,6 +63,7 @@ for (const [name, [binary, ...args]] of Object.entries(runtimes)) {
 
   test.serial(`${name} asks the real Bounce`, async (t) => {
     t.is((await run('bounce.js')).stdout, 'true\n');
+    t.is((await run('bounce.cjs')).stdout, 'true\n');
   });
 }
 
