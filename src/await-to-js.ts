@@ -2,7 +2,6 @@
 
 import { decorate } from './errors/decorate.js';
 import { define, defineAll, fieldsOf } from './fields.js';
-import { attempt, isThenable } from './values.js';
 
 /**
  * Awaits a promise as `[err, result]`, in place of await-to-js: every failure is returned as it
@@ -40,7 +39,7 @@ const truthy = (reason: unknown): unknown =>
  */
 const adopt = (value: unknown): Promise<unknown> =>
   new Promise((resolve, reject) => {
-    if (!isThenable(value)) return resolve(value);
-    const chained = (value as Promise<unknown>).then(resolve, reject);
-    void attempt(() => chained.catch(reject));
+    const thenable = value as Partial<Promise<unknown>> | undefined;
+    if (typeof thenable?.then === 'function') void thenable.then(resolve, reject)?.catch?.(reject);
+    else resolve(value);
   });

@@ -163,6 +163,11 @@ test('differs: bare thenables and plain values work', async (t) => {
   }
 });
 
+test("a throw from a thenable's catch is the failure", async (t) => {
+  const operation = { then: () => ({ catch: throwing('nope') }) };
+  t.deepEqual(await dropIn(operation), ['nope', undefined]);
+});
+
 test('differs: the promise is a native one, whatever the operation is', async (t) => {
   class Fancy extends Promise {}
   const pending = [original, dropIn].map((to) => to(Fancy.resolve(1)));
