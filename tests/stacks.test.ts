@@ -44,3 +44,12 @@ test('a stack in another format is left as it is', (t) => {
   Error.prepareStackTrace = prepareStackTrace;
   t.regex(stack, /^wrap@/);
 });
+
+test('it keeps its own frames if nobody awaits the call', async (t) => {
+  for (const failWith of Object.values(operations)) {
+    const { stack } = await new Promise((done) => {
+      to(failWith('cancel'), { is: 'any' }).then(([err]) => setImmediate(done, err));
+    });
+    t.regex(stack, /^Error: cancel\n +at .*:\d+:\d+/);
+  }
+});
