@@ -1,6 +1,7 @@
 // The methods of an error that had to be copied.
 
 import test from 'ava';
+import axios from 'axios';
 import { transform } from 'esbuild';
 import dropIn from '../src/await-to-js.js';
 import to, { rethrow } from '../src/index.js';
@@ -61,5 +62,103 @@ test('the copies of the drop-in and of the catch helpers have such methods too',
   const [dropped] = await dropIn(Promise.reject(frozen), { id: 7 });
   for (const copy of [dropped, rethrow(frozen, 'any', { decorate: { id: 7 }, return: true })]) {
     t.deepEqual([copy.id, JSON.stringify(copy)], [7, '{"message":"no","status":403}']);
+  }
+});
+
+/** The copies that `to`, the drop-in and a catch helper make of a frozen error. */
+async function copiesOf(reason, context) {
+  const frozen = Object.freeze(reason);
+  const [dropped] = await dropIn(Promise.reject(frozen), context);
+  const decorated = rethrow(frozen, 'any', { decorate: context, return: true });
+  return [errWith(frozen, context), dropped, decorated];
+}
+
+test('a method that throws for another reason throws that, and has run once', async (t) => {
+  let calls = 0;
+  class RequestFailed extends Error {
+    config = { url: '/orders', token: 'secret' };
+    toJSON() {
+      calls++;
+      return { url: this.config.url, config: this.config };
+    }
+    passing() {
+      calls++;
+      return [Object.keys(this), this.config.token];
+    }
+    async later() {
+      calls++;
+      return [Object.keys(this), this.config.token];
+    }
+    raise(fault) {
+      calls++;
+      throw Object.assign(fault, { keys: Object.keys(this) });
+    }
+  }
+  const lookalikes = [
+    new TypeError('Cannot read private key'),
+    new TypeError('no such private field'),
+    new Error('Cannot access private field ssn'),
+  ];
+  for (const copy of await copiesOf(new RequestFailed(), { config: undefined })) {
+    calls = 0;
+    t.throws(() => JSON.stringify(copy), { message: /reading 'url'/ });
+    t.throws(() => copy.passing(), { message: /reading 'token'/ });
+    await t.throwsAsync(copy.later(), { message: /reading 'token'/ });
+    for (const fault of lookalikes) t.throws(() => copy.raise(fault), { is: fault });
+    t.is(calls, 6);
+  }
+});
+
+test('a method with a static #private member or .# in a string sees the context', async (t) => {
+  class Http extends Error {
+    static #titles = { 404: 'Not Found', 502: 'Bad Gateway' };
+    status = 404;
+    title() {
+      return Http.#titles[this.status];
+    }
+    link() {
+      return 'errors.#' + this.status + ' this.#field';
+    }
+  }
+  for (const copy of await copiesOf(new Http(), { status: 502 })) {
+    t.deepEqual([copy.title(), copy.link()], ['Bad Gateway', 'errors.#502 this.#field']);
+  }
+});
+
+test('a method with no sign of private members stays on the prototype', async (t) => {
+  class Base extends Error {
+    #code = 1;
+    toJSON() {
+      return this.#code;
+    }
+  }
+  class Override extends Base {
+    toJSON() {
+      return { ...this, message: this.message };
+    }
+  }
+  for (const reason of [new Override('no'), new axios.AxiosError('no', 'ERR', { url: '/' })]) {
+    const keys = [...Reflect.ownKeys(reason), 'id'].sort();
+    for (const copy of await copiesOf(reason, { id: 7 })) {
+      t.deepEqual(Reflect.ownKeys(copy).sort(), keys);
+      t.is(Object.getPrototypeOf(copy), Object.getPrototypeOf(reason));
+    }
+  }
+});
+
+test('a method works that is detached, or whose complaint would come too late', async (t) => {
+  const Batch = new Function(`return class extends Error {
+    #items = [1, 2];
+    size() { return this.#items.length; }
+    *[Symbol.iterator]() { yield* this.#items; }
+    async *pages() { yield this.#items; }
+    reader() { return () => this.#items; }
+    careful() { try { return this.#items; } catch { return []; } }
+  }`)();
+  for (const copy of await copiesOf(new Batch(), { id: 7 })) {
+    const { size } = copy;
+    t.is(size(), 2);
+    const lists = [[...copy], (await copy.pages().next()).value, copy.reader()(), copy.careful()];
+    t.deepEqual(lists, Array(4).fill([1, 2]));
   }
 });

@@ -72,6 +72,29 @@ test('an error whose toJSON reads a #private field is logged', async (t) => {
   t.deepEqual(JSON.parse(await lineOf(new Refused('no'), {})), { message: 'no', status: 403 });
 });
 
+test('a toJSON that trips over a blanked field costs neither the line nor the secret', async (t) => {
+  class RequestFailed extends Error {
+    config = { url: '/orders', token: 'secret' };
+    password = 'hidden';
+    toJSON() {
+      return { url: this.config.url, config: this.config };
+    }
+  }
+  const reason = new RequestFailed('no');
+  const options = { errorExt: { config: undefined, id: 7 }, defaultMeta: { service: 'shop' } };
+  const line = { id: 7, level: 'error', message: 'no', service: 'shop', stack: reason.stack };
+  t.deepEqual(JSON.parse(await lineOf(reason, options)), line);
+  for (const format of Object.values(formats)) {
+    t.notRegex(await lineOf(reason, { ...options, format }), /secret/);
+  }
+});
+
+test("a child logger still calls an error's own toJSON", async (t) => {
+  const reason = Object.assign(new Error('no'), { token: 'secret', toJSON: () => ({ id: 7 }) });
+  const child = (options) => winston.createLogger(options).child({});
+  t.is(await lineOf(reason, {}, child), '{"id":7}\n');
+});
+
 test('the stack is logged even where the errors format is told to leave it out', async (t) => {
   const reason = new Error('cold');
   const line = await lineOf(reason, { format: combine(errors({ stack: false }), json()) });

@@ -1,6 +1,6 @@
 import { define, defineAll, fieldsOf } from '../fields.js';
 import { attempt, hasOwn, type Fields } from '../values.js';
-import { copyWithMethods } from './methods.js';
+import { copyError } from './copy.js';
 import { wrap } from './to-error.js';
 
 /**
@@ -14,7 +14,7 @@ export function addContext(err: Error, errorExt: object[]): Error {
 
   const fields = fieldsOf([context]);
   if (attempt(() => defineIfNoneDiffers(err as Error & Fields, fields))) return err;
-  return defineAll(attempt(() => copyWithMethods(err)) || wrap(err), fields);
+  return defineAll(attempt(() => copyError(err)) || wrap(err), fields);
 }
 
 /**

@@ -1,7 +1,6 @@
 import { define } from '../fields.js';
-import { attempt, fieldOf, isThenable, lineage, type Fields } from '../values.js';
-
-type Methods = Record<PropertyKey, Function>;
+import { fieldOf, isThenable, lineage, type Fields } from '../values.js';
+import { standInFor } from './methods.js';
 
 /**
  * A native error of the same class, with the values that the original's fields and getters have
@@ -24,12 +23,9 @@ export function copyError(original: Error): Error {
         const value = field.get ? fieldOf(original, key) : (original as Error & Fields)[key];
         define(copy, key, value, own && field.enumerable);
       } else if (key !== 'constructor') {
-        // A method whose source text reads a `#private` field works only on the original.
-        attempt(() => {
-          if (/\.#/.test(field.value as string)) {
-            define(copy, key, (original as Error & Methods)[key]!.bind(original), false);
-          }
-        });
+        const method = fieldOf(original, key);
+        const standIn = typeof method === 'function' && standInFor(method, original);
+        if (standIn) define(copy, key, standIn, false);
       }
     }
   }

@@ -1,32 +1,54 @@
-import { define } from '../fields.js';
-import { fieldOf, hasOwn, lineage } from '../values.js';
-import { copyError } from './copy.js';
+// A copy lacks the `#private` members of its original, so some inherited methods fail on it.
+//
+// 1. A method whose source shows no sign of private members is left on the prototype.
+// 2. Any other runs on the copy, which has the context.
+// 3. Only if that ends in a complaint about a private member does it run on the original. So does,
+//    at once, a method whose complaint we would not get to see.
+
+import { fieldOf, sourceOf, tagOf } from '../values.js';
 
 /**
- * `copyError`, for methods too whose source text does not show that they need the original: those
- * that reach a `#private` field through `super`, and those that a compiler has given a WeakMap.
+ * `.#field`, `super`, or `this` passed on, as to the helpers that compilers put in place of both.
+ * Hermes gives `[bytecode]` for every source.
  */
-export function copyWithMethods(original: Error): Error {
-  const copy = copyError(original);
-  // The last two are `Error.prototype` and `Object.prototype`.
-  for (const holder of lineage(original).slice(0, -2)) {
-    for (const key of Reflect.ownKeys(holder)) {
-      const method = fieldOf(copy, key);
-      if (typeof method === 'function' && !hasOwn(copy, key) && key !== 'constructor') {
-        define(copy, key, fallingBack(method, original), false);
+const mayNeedPrivate = /\.#|\bsuper\b|[(,=]\s*this\s*[,;)}]|\[bytecode]/;
+
+/** A generator, a callback or a `try` that reads a private member. */
+const hidesComplaint = /(^(async ?)?\*|=>|try ?{)[^]*this\.#/;
+
+/**
+ * - V8, TypeScript: Cannot read private member, Cannot write private member
+ * - V8, for a private method: Receiver must be an instance of class
+ * - Bun, Safari: Cannot access invalid private field, Cannot access private method
+ * - Firefox: can't access private field or method, can't set private field
+ * - esbuild: Cannot read from private field, Cannot write to private field
+ * - Babel: Private element is not present, attempted to use private field
+ */
+const complaint =
+  /^(Cannot|can't|attempted to) (read|write|access|[gs]et|use)( \w+)? private (member|field|method)|^Private element |^Receiver must be an instance /;
+
+const isComplaint = (fault: unknown): boolean =>
+  fieldOf(fault, 'name') === 'TypeError' && complaint.test((fault as Error).message);
+
+/** What a copy of `original` needs in place of an inherited method, if anything. */
+export function standInFor(method: Function, original: Error): Function | false {
+  const source = sourceOf(method);
+  return (
+    mayNeedPrivate.test(source) &&
+    function (this: unknown, ...args: unknown[]): unknown {
+      const recover = (fault: unknown): unknown => {
+        if (!isComplaint(fault)) throw fault;
+        return method.apply(original, args);
+      };
+      // A method that was taken off its error has no `this`.
+      const first = !this || hidesComplaint.test(source) ? original : this;
+      try {
+        const result: unknown = method.apply(first, args);
+        const isPromise = tagOf(result) === '[object Promise]';
+        return isPromise ? (result as Promise<unknown>).catch(recover) : result;
+      } catch (fault) {
+        return recover(fault);
       }
     }
-  }
-  return copy;
+  );
 }
-
-/** The copy comes first, because it has the context. A missing private field is a TypeError. */
-const fallingBack = (method: Function, original: Error): Function =>
-  function (this: unknown, ...args: unknown[]): unknown {
-    try {
-      return method.apply(this, args);
-    } catch (fault) {
-      if (fieldOf(fault, 'name') !== 'TypeError') throw fault;
-      return method.apply(original, args);
-    }
-  };

@@ -92,7 +92,13 @@ test.serial('bundled by Vite', async (t) => {
 
 async function unbundled() {
   const dist = 'node_modules/await-bounce/dist';
-  for (const file of [`${dist}/portable.js`, `${dist}/await-to-js.js`, 'probe.js', 'damaged.js']) {
+  for (const file of [
+    `${dist}/portable.js`,
+    `${dist}/await-to-js.js`,
+    'probe.js',
+    'damaged.js',
+    'private.js',
+  ]) {
     pages[`/${file}`] = await readFile(join(project.dir, file));
   }
   return main

@@ -5,7 +5,7 @@ import { addresses, project, tearDown, tool } from './setup.js';
 
 // Jest with no settings loads CommonJS only.
 await project.write('package.json', '{ "private": true }');
-for (const file of ['probe.js', 'damaged.js']) {
+for (const file of ['probe.js', 'damaged.js', 'private.js']) {
   const source = await readFile(new URL(`programs/${file}`, import.meta.url), 'utf8');
   await project.write(file, (await transform(source, { format: 'cjs' })).code);
 }

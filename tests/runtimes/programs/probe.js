@@ -1,6 +1,7 @@
 // What every runtime is asked. It uses nothing but the package and web APIs.
 
 import { decompressionErrors } from './damaged.js';
+import { answersOfCopy, rightAnswers } from './private.js';
 
 export function abortSoon(reason) {
   const controller = new AbortController();
@@ -129,6 +130,7 @@ export async function probe(api, dropIn, addresses) {
     signals,
     outcomes,
     copies,
+    methods: await answersOfCopy((promise, errorExt) => to(promise, { is: 'any', errorExt })),
   };
 }
 
@@ -159,4 +161,5 @@ export const expected = {
     dropIn: 'MINE',
   },
   copies: [[7], [7], [7], [7]],
+  methods: rightAnswers,
 };
