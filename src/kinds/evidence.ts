@@ -1,4 +1,12 @@
-// Weighing what an error says against what it carries.
+// Weighing what an error says against what it carries. The evidence counts in this order:
+//
+// 1. A report. A code, a wording or a class from the tables shows a lost connection.
+// 2. A claim. A name such as ConnectionError shows one if there is a loss or a timeout inside, or
+//    if nothing speaks against it.
+// 3. A mistake inside. If either of those carries a bug or a bad request, it is a bug instead.
+// 4. The class. Any other error is a bug if it is a system error that does not report bad data.
+//
+// Timeouts and aborts have tables of their own, and an error may have them beside another name.
 
 import { attempt } from '../values.js';
 import { isUndiciFault, looksLikeBug } from './bugs.js';
@@ -10,30 +18,22 @@ import { aborts, timeouts } from './tables/interruptions.js';
 import { badRequestCodes } from './tables/mistakes.js';
 import { fits } from './tables/table.js';
 
+// Steps 1 and 2: is it a lost connection?
+
 export const lostConnection = (clues: Clues): boolean =>
   (reportsLoss(clues) || (claimsLoss(clues) && claimStands(clues))) && !hidesMistake(clues);
 
-export const isMistake = (clues: Clues): boolean =>
-  !isOrdinary(clues) && (seemsLost(clues) ? hidesMistake(clues) : looksLikeBug(clues));
-
-export const calledOff = (clues: Clues): boolean => fits(clues, aborts);
-
-/** A client may report a timeout as a lost connection or an abort, and carry the timeout. */
-export const ranOutOfTime = (clues: Clues): boolean =>
-  fits(clues, timeouts) ||
-  (fits(clues, timeoutClaims) && !saysMisuse(clues)) ||
-  (carries(clues, ranOutOfTime) && (seemsLost(clues) || calledOff(clues)));
-
-const seemsLost = (clues: Clues): boolean => reportsLoss(clues) || claimsLoss(clues);
-
-/** A name is only a claim. A loss or a timeout inside proves it; else nothing may speak against it. */
 const claimStands = (clues: Clues): boolean =>
   holdsLoss(clues) || ranOutOfTime(clues) || !speaksAgainstLoss(clues);
 
 const holdsLoss = (clues: Clues): boolean =>
   carries(clues, (inner) => lostConnection(inner) || holdsLoss(inner));
 
-/** Whether what seems a lost connection carries a bug, or a request that the caller got wrong. */
+/** Whether it reports or claims a loss, be that true or not. */
+const seemsLost = (clues: Clues): boolean => reportsLoss(clues) || claimsLoss(clues);
+
+// Step 3: does it hide a mistake?
+
 const hidesMistake = (outer: Clues): boolean =>
   !carriesSocketError(outer) &&
   carries(outer, (inner) =>
@@ -51,6 +51,21 @@ const carriesSocketError = ({ carried }: Clues): boolean =>
 const wrapsAnything = (clues: Clues): boolean =>
   clues.message === 'fetch failed' || claimsLoss(clues);
 
+// Step 4: is it a bug?
+
+export const isMistake = (clues: Clues): boolean =>
+  !isOrdinary(clues) && (seemsLost(clues) ? hidesMistake(clues) : looksLikeBug(clues));
+
 /** A plain Error that carries nothing. Asking Bounce about it would take longer than all the rest. */
 const isOrdinary = ({ name, className, carried }: Clues): boolean =>
   !name && !className && !carried;
+
+// Timeouts and aborts
+
+/** A client may report a timeout as a lost connection or an abort, and carry the timeout. */
+export const ranOutOfTime = (clues: Clues): boolean =>
+  fits(clues, timeouts) ||
+  (fits(clues, timeoutClaims) && !saysMisuse(clues)) ||
+  (carries(clues, ranOutOfTime) && (seemsLost(clues) || calledOff(clues)));
+
+export const calledOff = (clues: Clues): boolean => fits(clues, aborts);
