@@ -105,3 +105,48 @@ test('a claim that carries itself stands', (t) => {
   cyclic.parent = cyclic;
   t.is(namesOf(cyclic), 'network');
 });
+
+test("an app's own code for an outage, or its base class's, does not speak against a claim", (t) => {
+  const codes = `NETWORK_UNAVAILABLE NETWORK_UNREACHABLE NO_INTERNET NETWORK_DOWN HOST_UNREACHABLE
+    ERR_INTERNET_DISCONNECTED NOT_CONNECTED NETWORK_REQUEST_FAILED DNS_ERROR unavailable
+    UNKNOWN_ERROR ERR_UNKNOWN INTERNAL_ERROR APP_ERROR ERROR`;
+  for (const code of codes.split(/\s+/)) t.is(namesOf(claim({ code })), 'network', code);
+  for (const code of [
+    'UNKNOWN_NETWORK',
+    'NETWORK_ACCESS_DENIED',
+    'CONNECTION_LIMIT',
+    'UNKNOWN_USER',
+  ]) {
+    t.is(namesOf(claim({ code })), '', code);
+  }
+});
+
+test('a login that could not be tried is an outage, and a refused one is not', (t) => {
+  const table = {
+    'Could not reach the auth server': 'network',
+    "Couldn't reach the login service": 'network',
+    'Cannot connect to the authentication server.': 'network',
+    'The auth service is unavailable': 'network',
+    'Could not reset the password: you are offline': 'network',
+    'Network error during login': 'network',
+    'Wrong password': '',
+    'Network error: Unauthorized': '',
+    'The auth server rejected the token': '',
+    'Failed to connect to the auth server: access denied': '',
+    'Login failed: maximum attempts reached': '',
+  };
+  for (const [message, names] of Object.entries(table)) {
+    t.is(namesOf(claim({ message })), names, message);
+  }
+});
+
+test('a code speaks against a timeout only if it is about the timeout', (t) => {
+  const table = [
+    ['TimeoutError', 'UNKNOWN_ERROR', 'timeout'],
+    ['TimeoutError', 'MISSING_RESPONSE', 'timeout'],
+    ['UnknownError', 'QUERY_TIMEOUT', 'timeout'],
+    ['TimeoutError', 'INVALID_TIMEOUT', ''],
+    ['InvalidOptionError', 'QUERY_TIMEOUT', ''],
+  ];
+  for (const [name, code, names] of table) t.is(namesOf(coded(code, { name })), names, code);
+});

@@ -179,3 +179,26 @@ test("a failed assertion under 'fetch failed' is a bug unless it is undici's", (
   t.is(under(undici, '/app/main.js'), 'system network');
   t.is(under('/app/main.js', undici), 'system bug');
 });
+
+test("bad data in an app's own spelling is no bug", (t) => {
+  const errors = [
+    ...['Invalid date', 'INVALID DATE', 'invalid time value', 'Date value is not finite'].map(
+      RangeError,
+    ),
+    ...[
+      'The URL is not valid',
+      'Could not parse URL',
+      'That is not a valid URL',
+      'Unexpected end of file',
+      'The decompression failed',
+      'CRC mismatch',
+      'Cannot read the body as form data',
+      'fetch failed: 404',
+    ].map((message) => new TypeError(message)),
+    ...['FILE_TOO_LARGE', 'CERTIFICATE_EXPIRED', 'TooManyRedirects'].map((code) =>
+      Object.assign(new RangeError(), { code }),
+    ),
+  ];
+  for (const err of errors) t.is(namesOf(err), 'system', err.message || err.code);
+  t.is(namesOf(new RangeError('Invalid date format option')), 'system bug');
+});

@@ -2,7 +2,8 @@
 
 import { fieldOf } from '../values.js';
 import { carries, type Clues } from './clues.js';
-import { connectionClaims, connectionCode, misuseWords, refusalWords } from './tables/claims.js';
+import { connectionClaims, connectionCode, misuseWords, outageWords } from './tables/claims.js';
+import { placeholder, refusalWords } from './tables/claims.js';
 import { fetchFailures, lostConnections } from './tables/connections.js';
 import { aborts } from './tables/interruptions.js';
 import { fits } from './tables/table.js';
@@ -41,8 +42,8 @@ export const speaksAgainstLoss = (clues: Clues): boolean =>
   ['status', 'statusCode', 'code'].some((key) =>
     /^4\d\d$/.test(fieldOf(clues.err, key) as string),
   ) ||
-  saysMisuse(clues) ||
-  refusalWords.test(clues.message) ||
+  [clues.name, clues.className, clues.code].some(saysMisuse) ||
+  (refusalWords.test(clues.message) && !outageWords.test(clues.message)) ||
   // A serialised bug is no 'bug', but it is no lost connection either.
   /^(Reference|Type)Error$/.test(clues.name) ||
   carries(clues, speaksAgainstLoss);
@@ -50,8 +51,8 @@ export const speaksAgainstLoss = (clues: Clues): boolean =>
 /** A number may just stand for the class, as 19 does in a DOMException named NetworkError. */
 const hasOtherCode = (clues: Clues): boolean =>
   clues.code
-    ? !connectionCode.test(clues.code)
+    ? !connectionCode.test(clues.code) && !placeholder.test(clues.code)
     : !!fieldOf(clues.err, 'code') && !claimsLoss(clues);
 
-export const saysMisuse = ({ name, className, code }: Clues): boolean =>
-  misuseWords.test(name + className + code);
+export const saysMisuse = (text: string): boolean =>
+  misuseWords.test(text) && !placeholder.test(text);

@@ -65,7 +65,11 @@ const isOrdinary = ({ name, className, carried }: Clues): boolean =>
 /** A client may report a timeout as a lost connection or an abort, and carry the timeout. */
 export const ranOutOfTime = (clues: Clues): boolean =>
   fits(clues, timeouts) ||
-  (fits(clues, timeoutClaims) && !saysMisuse(clues)) ||
+  (fits(clues, timeoutClaims) && !isBadSetting(clues)) ||
   (carries(clues, ranOutOfTime) && (seemsLost(clues) || calledOff(clues)));
+
+/** Such as InvalidTimeoutError. A code counts only if it is about the timeout: INVALID_TIMEOUT. */
+const isBadSetting = ({ name, className, code }: Clues): boolean =>
+  [name, className, /timed?_?out/i.test(code) ? code : ''].some(saysMisuse);
 
 export const calledOff = (clues: Clues): boolean => fits(clues, aborts);

@@ -25,9 +25,12 @@ export const timeoutClaims = /* @__PURE__ */ table({
   ],
 });
 
-/** The codes that only repeat the claim of a lost connection: ESOCKET, NETWORK_ERROR. */
+/** The codes that only repeat the claim of a lost connection: ESOCKET, NETWORK_ERROR, NO_INTERNET. */
 export const connectionCode =
-  /(network|socket|connect(ion)?|fetch|offline)[_-]?(err|error|failed|failure|closed|reset)?$/i;
+  /(network|internet|socket|connect(ion|ed)?|fetch|dns|offline|unavailable|unreachable)([_-]?(request|err|error|failed|failure|closed|reset|down|lost)){0,2}$/i;
+
+/** The code or name that a base class gives to any error: UNKNOWN_ERROR, ERR_INTERNAL, UnknownError. */
+export const placeholder = /^(err?_|e_?)?(app|generic|internal|unexpected|unknown)?(_?error)?$/i;
 
 /** In a name or a code: InvalidTimeoutError, AlreadyHasActiveConnectionError, WRONG_NETWORK. */
 export const misuseWords = /already|duplicate|illegal|invalid|missing|unknown|unsupported|wrong/i;
@@ -38,3 +41,7 @@ export const misuseWords = /already|duplicate|illegal|invalid|missing|unknown|un
  */
 export const refusalWords =
   /(^|[^\w./])(auth|(un)?auth(enticat|ori[sz])\w+|credentials?|denied|forbidden|invalid|log[io]n|password)\b(?![-.:]\w)/i;
+
+/** In a message: nobody was reached, so a refusal word only names the server or the task. */
+export const outageWords =
+  /offline|unreachable|unavailable|no (internet|response)|is down|(not|n't|to) reach\b|connect(ion)? to (the )?(auth\w*|login) \w+\.?$|(network error|lost) (during|while)/i;

@@ -43,7 +43,7 @@ export const timeouts = /* @__PURE__ */ table({
 export const aborts = /* @__PURE__ */ table({
   messages: [
     'fetch failed: The operation was aborted*', // Expo
-    'fetch failed: *Fetch request has been canceled*', // Expo
+    'fetch failed: *has been canceled*', // 'Fetch request has been canceled': Expo
     'canceling statement due to user request', // pg, from the server
     'The command was aborted', // node-redis
     '1 CANCELLED: Cancelled on client', // @grpc/grpc-js
