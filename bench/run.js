@@ -6,12 +6,23 @@ import { cpus } from 'node:os';
 import { checkCalls } from './compile.js';
 import { contenders } from './contenders.js';
 import { bodies, lintCalls } from './lint.js';
+import { slowestMessage } from './long-messages.js';
 import { bundleSize } from './size.js';
 import { startServers } from './start-up.js';
 import { works } from './works.js';
 
-const { processes, rounds, calls, soak, compiled, linted } = process.argv.includes('--quick')
-  ? { processes: 1, rounds: 1, calls: 100, soak: [100, 1000], compiled: [5, 50], linted: [5] }
+const { processes, rounds, calls, soak, compiled, linted, lengths } = process.argv.includes(
+  '--quick',
+)
+  ? {
+      processes: 1,
+      rounds: 1,
+      calls: 100,
+      soak: [100, 1000],
+      compiled: [5, 50],
+      linted: [5],
+      lengths: [300],
+    }
   : {
       processes: 5,
       rounds: 20,
@@ -19,6 +30,7 @@ const { processes, rounds, calls, soak, compiled, linted } = process.argv.includ
       soak: [1e6, 1e7],
       compiled: [100, 1000],
       linted: [250, 1000, 4000],
+      lengths: [30_000, 300_000],
     };
 
 const cwd = import.meta.dirname;
@@ -74,6 +86,11 @@ console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
 for (const [work, { baselines }] of Object.entries(works)) {
   compare(work, 'ns', await bestTimes(work), ...baselines);
 }
+
+print(
+  'the slowest message',
+  lengths.map((length) => ({ length, ms: round(slowestMessage(length), 2) })),
+);
 
 // A bare `try` holds the frame of the function that awaits, which the others need as well.
 const wrappers = Object.keys(contenders).filter((name) => name !== 'bare try/catch');

@@ -16,6 +16,10 @@ export function attempt<T>(action: () => T): T | undefined {
 export const fieldOf = (holder: unknown, key: PropertyKey): unknown =>
   attempt(() => (Object(holder) as Fields)[key]);
 
+/** A view of `holder` in which a field that can't be read is `undefined`. */
+export const readable = (holder: unknown): Fields =>
+  new Proxy({}, { get: (_, key) => fieldOf(holder, key) });
+
 /** Anything but a primitive, so functions too. */
 export const isObject = (value: unknown): value is Fields => Object(value) === value;
 

@@ -1,10 +1,10 @@
 import test from 'ava';
-import to, { causedBy } from '../src/index.js';
+import to, { causedBy, isBug, isNetwork } from '../src/index.js';
 import { errorWith, foreign, oddReasons, readMissingFile } from './helpers/failures.js';
 import { reasonOf, revokedProxy, throwing, withThrowingGetter } from './helpers/failures.js';
 import { startServer } from './helpers/server.js';
 
-const { refused, close } = await startServer();
+const { url, refused, close } = await startServer();
 test.after.always(close);
 
 const wrap = (cause, times = 1) =>
@@ -111,5 +111,57 @@ test('it looks at both errors of a SuppressedError', async (t) => {
       [true, true, false],
     );
   }
-  t.false(causedBy('network')(errorWith({ error: lost, suppressed: lost })));
+  t.false(causedBy('network')(errorWith({ suppressed: lost })));
+});
+
+test("it follows a client's field only to a real Error", (t) => {
+  const lost = errorWith({ code: 'ECONNRESET' });
+  const json = { name: 'Error', message: 'socket hang up', code: 'ECONNRESET' };
+  for (const key of ['parent', 'originalError', 'error', 'detail', 'networkError', 'lastError']) {
+    const [real, relayed] = [lost, json].map((inner) => errorWith({ [key]: inner }));
+    t.deepEqual([real, wrap(real), relayed].map(causedBy('network')), [true, true, false], key);
+    t.true(causedBy('network')(errorWith({ cause: 'first', [key]: lost })), key);
+    t.true(causedBy('network')(withThrowingGetter(real, 'cause')), key);
+    t.false(isNetwork(real), key);
+  }
+});
+
+test("it does not overrule what 'bug' has said of an error and what it carries", async (t) => {
+  const tripped = await reasonOf(
+    fetch(`${url}/307`, { method: 'POST', body: Buffer.from('order') }),
+  );
+  const reasons = [
+    tripped,
+    await reasonOf(fetch(`${url}/099`)),
+    errorWith({ name: 'ApiConnectionError', cause: tripped.cause }),
+    new TypeError('Failed to parse body as FormData.', { cause: new TypeError('expected CRLF') }),
+  ];
+  for (const reason of [...reasons, ...reasons.map((inner) => wrap(inner))]) {
+    for (const rule of ['bug', isBug, ['bug', EvalError]]) t.false(causedBy(rule)(reason));
+  }
+  t.true(causedBy(['bug', { message: /detached/ }])(tripped));
+});
+
+test('it still finds a bug that no name has weighed, or has found', (t) => {
+  const cause = new TypeError('x is not a function');
+  const reasons = [
+    errorWith({ code: 'UNABLE_TO_SAVE', cause }),
+    errorWith({ name: 'AbortError', cause }),
+    new SyntaxError('bad settings', { cause }),
+    new TypeError('fetch failed', { cause: wrap(cause) }),
+    errorWith({ name: 'NetworkError', cause: wrap(cause) }),
+    { name: 'NetworkError', message: 'no', cause },
+  ];
+  for (const reason of reasons) t.true(causedBy('bug')(reason), reason.name);
+});
+
+test('an abort inside counts unless the failure is a lost connection', (t) => {
+  const cause = AbortSignal.abort().reason;
+  const tunnel = errorWith({
+    name: 'AbortError',
+    message: 'Proxy response (403) !== 200 when HTTP Tunneling',
+  });
+  t.false(causedBy('abort')(new TypeError('fetch failed', { cause })));
+  t.false(causedBy('abort')(wrap(tunnel)));
+  t.true(causedBy('abort')(errorWith({ name: 'ApiConnectionError', cause })));
 });

@@ -7,7 +7,15 @@ import { namesOf } from './helpers/names.js';
 const claim = (fields) => errorWith({ name: 'DriverConnectionError', ...fields });
 const coded = (code, more) => errorWith({ code, ...more });
 
-for (const key of ['cause', 'parent', 'originalError', 'detail', 'error']) {
+for (const key of [
+  'cause',
+  'parent',
+  'originalError',
+  'detail',
+  'error',
+  'networkError',
+  'lastError',
+]) {
   test(`what a claim has in ${key} decides`, (t) => {
     const table = [
       [coded('ECONNRESET'), 'network'],
@@ -76,6 +84,7 @@ test('a code, a status, a name or a word can speak against a claim', (t) => {
     { message: 'WRONGPASS invalid username-password pair' },
     { message: 'bad auth' },
     { message: 'Unauthorized' },
+    { message: 'The server does not support SSL connections' },
   ];
   for (const more of fields) t.is(namesOf(claim(more)), '', JSON.stringify(more));
 });

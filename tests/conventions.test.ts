@@ -52,6 +52,12 @@ test("a message that is Node's own decides, and a word in a message does not", (
     'socket hang up': 'network',
     'connect ETIMEDOUT': 'network timeout',
     'querySrv ETIMEOUT db.invalid': 'network timeout',
+    'connect ECONNREFUSED ::1:27017, connect ECONNREFUSED 127.0.0.1:27017': 'network',
+    'connect ENETUNREACH ::2:587 - Local (:::0)': 'network',
+    'connect ENETUNREACH ::2:587 - Local (:::0), connect ECONNREFUSED 127.0.0.1:587': 'network',
+    'connect ETIMEDOUT 127.0.0.1:587, connect EADDRNOTAVAIL ::1:587 - Local (:::0)':
+      'network timeout',
+    'connect ECONNREFUSED ::1:27017, so no user': '',
     'connect ENOENT /run/db.sock': '',
     'no user: connect ECONNREFUSED 127.0.0.1:5432': '',
     'connect ECONNREFUSED is a bad name': '',

@@ -7,6 +7,7 @@ import { namesOf } from './helpers/names.js';
 
 const wordings = {
   network: [
+    ['Unable to preload CSS for /assets/cart.css', 'Unable to preload the cart'],
     ['Connection terminated unexpectedly', 'Connection terminated'],
     [
       'Client has encountered a connection error and is not queryable',
@@ -193,7 +194,6 @@ test("bad data in an app's own spelling is no bug", (t) => {
       'The decompression failed',
       'CRC mismatch',
       'Cannot read the body as form data',
-      'fetch failed: 404',
     ].map((message) => new TypeError(message)),
     ...['FILE_TOO_LARGE', 'CERTIFICATE_EXPIRED', 'TooManyRedirects'].map((code) =>
       Object.assign(new RangeError(), { code }),

@@ -11,10 +11,15 @@ import { fits } from './tables/table.js';
 /** A system error that does not report bad data. */
 export const looksLikeBug = (clues: Clues): boolean =>
   isSystem(clues.err)
-    ? ![SyntaxError, URIError].some((type) => isInstance(clues.err, type)) && !fits(clues, badData)
+    ? ![SyntaxError, URIError].some((type) => isInstance(clues.err, type)) && !reportsBadData(clues)
     : fits(clues, stackOverflows);
+
+/** Node's WebSocket reports a failed connection by a TypeError with no message. */
+export const reportsBadData = (clues: Clues): boolean =>
+  fits(clues, badData) || (clues.message === '' && isFromUndici(clues));
 
 /** Whether undici tripped over what a server sent. An assertion of its own is never the app's. */
 export const isUndiciFault = (clues: Clues): boolean =>
-  undiciFaults.includes(clues.message) ||
-  (clues.code === 'ERR_ASSERTION' && undiciStack.test(fieldOf(clues.err, 'stack') as string));
+  undiciFaults.includes(clues.message) || (clues.code === 'ERR_ASSERTION' && isFromUndici(clues));
+
+const isFromUndici = ({ err }: Clues): boolean => undiciStack.test(fieldOf(err, 'stack') as string);

@@ -1,7 +1,8 @@
 // Reading the fields of a reason once, for all the rows of the tables.
 
-import { attempt, fieldOf, isPlainObject, type Fields } from '../values.js';
+import { attempt, fieldOf, isPlainObject, readable, type Fields } from '../values.js';
 import { isError } from '../bounce/system.js';
+import { carriedBy } from './carried.js';
 
 /** A text is `''` if it says nothing: it is missing, unreadable, no string, or the name 'Error'. */
 export interface Clues {
@@ -22,6 +23,8 @@ export interface Clues {
 /** The clues of an Error or of a serialised error. Those of any other reason are blank. */
 export function cluesOf(reason: unknown): Clues {
   const clues = read(reason);
+  const failure = clues.name === 'HttpErrorResponse' && behindAngular(reason);
+  if (failure) return read(failure);
   if (!isError(reason)) return (isPlainObject(reason) && deserialise(clues)) || read({});
   if (isOfetch(clues)) return innerOf(clues) || clues;
   // The Error that `to` makes of a serialised error carries it, and must be sorted alike.
@@ -33,8 +36,19 @@ export function cluesOf(reason: unknown): Clues {
 /** Redux Toolkit keeps `name` and `message`. Supabase joins them, as in 'TypeError: fetch failed'. */
 function deserialise(clues: Clues): Clues | false {
   const joined = !clues.name && /^(\w+Error): (.*)/.exec(clues.message);
-  if (joined) return read({ name: joined[1], message: joined[2] });
+  if (joined)
+    return Object.assign(read({ name: joined[1], message: joined[2] }), { err: clues.err });
   return ['name', 'message'].every((key) => typeof fieldOf(clues.err, key) === 'string') && clues;
+}
+
+/** Without a status, Angular's `error` is what `fetch` threw, or XHR's event. With one it is a body. */
+function behindAngular(response: unknown): unknown {
+  const { status, error } = response as Fields;
+  if (status) return undefined;
+  if (isError(error)) return error;
+  return (
+    /^(abort|error|timeout)$/.test(fieldOf(error, 'type') as string) && { code: 'ERR_NETWORK' }
+  );
 }
 
 /** ofetch puts its FetchError around whatever `fetch` threw. The message tells it from an app's. */
@@ -61,7 +75,7 @@ function read(err: unknown, depth = 0): Clues {
     return readFields(err as Fields, err, depth);
   } catch {
     // A getter that throws must not hide the other fields.
-    return readFields(new Proxy({}, { get: (_, key) => fieldOf(err, key) }), err, depth);
+    return readFields(readable(err), err, depth);
   }
 }
 
@@ -69,10 +83,10 @@ const readFields = (fields: Fields, err: unknown, depth: number): Clues => ({
   err,
   name: nameIn(fields.name),
   className: classNameOf(fields.constructor),
-  code: textIn(fields.code),
+  code: textIn(fields.name === 'PrismaClientInitializationError' ? fields.errorCode : fields.code),
   message: withoutHost(textIn(fields.message)),
   type: fields.type && !fields.status && !fields.statusCode ? textIn(fields.type) : '',
-  carried: fields.cause || fields.parent || fields.originalError || fields.error || fields.detail,
+  carried: carriedBy(fields).find(Boolean),
   depth,
 });
 

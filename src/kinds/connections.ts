@@ -1,6 +1,6 @@
 // What an error says about a lost connection, for and against.
 
-import { fieldOf } from '../values.js';
+import { attempt, fieldOf } from '../values.js';
 import { carries, type Clues } from './clues.js';
 import { connectionClaims, connectionCode, misuseWords, outageWords } from './tables/claims.js';
 import { placeholder, refusalWords } from './tables/claims.js';
@@ -36,12 +36,22 @@ const isExpo = (clues: Clues): boolean =>
   Object.keys(clues.err as Error).includes('cause') &&
   !fits(clues, aborts);
 
+/** Whether only its words report a loss, beside a status that shows a server to have answered. */
+export const mayBeRelayed = (clues: Clues): boolean =>
+  // Only `fetch` puts those words in a real TypeError, whoever has added a status since.
+  clues.className !== 'TypeError' &&
+  hasStatus(clues, /^[45]\d\d$/) &&
+  !reportsLoss(Object.assign({}, clues, { message: '' }));
+
+const hasStatus = ({ err }: Clues, status: RegExp): boolean =>
+  ['status', 'statusCode', 'code'].some((key) =>
+    attempt(() => status.test(fieldOf(err, key) as string)),
+  );
+
 /** Whether anything on the error, or inside it, shows another failure than a lost connection. */
 export const speaksAgainstLoss = (clues: Clues): boolean =>
   hasOtherCode(clues) ||
-  ['status', 'statusCode', 'code'].some((key) =>
-    /^4\d\d$/.test(fieldOf(clues.err, key) as string),
-  ) ||
+  hasStatus(clues, /^4\d\d$/) ||
   [clues.name, clues.className, clues.code].some(saysMisuse) ||
   (refusalWords.test(clues.message) && !outageWords.test(clues.message)) ||
   // A serialised bug is no 'bug', but it is no lost connection either.

@@ -1,6 +1,7 @@
 // Weighing what an error says against what it carries. The evidence counts in this order:
 //
-// 1. A report. A code, a wording or a class from the tables shows a lost connection.
+// 1. A report. A code, a wording or a class from the tables shows a lost connection. Beside
+//    an HTTP status, a wording may be the server's own failure, and needs a real loss inside.
 // 2. A claim. A name such as ConnectionError shows one if there is a loss or a timeout inside, or
 //    if nothing speaks against it.
 // 3. A mistake inside. If either of those carries a bug or a bad request, it is a bug instead.
@@ -8,20 +9,32 @@
 //
 // Timeouts and aborts have tables of their own, and an error may have them beside another name.
 
+import { isError } from '../bounce/system.js';
 import { attempt } from '../values.js';
 import { isUndiciFault, looksLikeBug } from './bugs.js';
 import { carries, type Clues } from './clues.js';
-import { claimsLoss, reportsLoss, saysMisuse, speaksAgainstLoss } from './connections.js';
+import {
+  claimsLoss,
+  mayBeRelayed,
+  reportsLoss,
+  saysMisuse,
+  speaksAgainstLoss,
+} from './connections.js';
 import { timeoutClaims } from './tables/claims.js';
 import { socketCodes } from './tables/connections.js';
 import { aborts, timeouts } from './tables/interruptions.js';
-import { badRequestCodes } from './tables/mistakes.js';
+import { badRequestCodes, refusedTunnels } from './tables/mistakes.js';
 import { fits } from './tables/table.js';
 
 // Steps 1 and 2: is it a lost connection?
 
 export const lostConnection = (clues: Clues): boolean =>
-  (reportsLoss(clues) || (claimsLoss(clues) && claimStands(clues))) && !hidesMistake(clues);
+  ((reportsLoss(clues) && reportStands(clues)) || (claimsLoss(clues) && claimStands(clues))) &&
+  !hidesMistake(clues);
+
+/** Octokit gives a refused connection the status 500. A plain object inside is the server's JSON. */
+const reportStands = (clues: Clues): boolean =>
+  !mayBeRelayed(clues) || (isError(clues.carried) && holdsLoss(clues));
 
 const claimStands = (clues: Clues): boolean =>
   holdsLoss(clues) || ranOutOfTime(clues) || !speaksAgainstLoss(clues);
@@ -30,7 +43,7 @@ const holdsLoss = (clues: Clues): boolean =>
   carries(clues, (inner) => lostConnection(inner) || holdsLoss(inner));
 
 /** Whether it reports or claims a loss, be that true or not. */
-const seemsLost = (clues: Clues): boolean => reportsLoss(clues) || claimsLoss(clues);
+export const seemsLost = (clues: Clues): boolean => reportsLoss(clues) || claimsLoss(clues);
 
 // Step 3: does it hide a mistake?
 
@@ -39,8 +52,8 @@ const hidesMistake = (outer: Clues): boolean =>
   carries(outer, (inner) =>
     seemsLost(inner)
       ? hidesMistake(inner)
-      : badRequestCodes.includes(inner.code) ||
-        (wrapsAnything(outer) && looksLikeBug(inner) && !isUndiciFault(inner)),
+      : (badRequestCodes.includes(inner.code) || (wrapsAnything(outer) && looksLikeBug(inner))) &&
+        !isUndiciFault(inner),
   );
 
 /** The usual case, and one that needs only one field of the inner error. */
@@ -72,4 +85,5 @@ export const ranOutOfTime = (clues: Clues): boolean =>
 const isBadSetting = ({ name, className, code }: Clues): boolean =>
   [name, className, /timed?_?out/i.test(code) ? code : ''].some(saysMisuse);
 
-export const calledOff = (clues: Clues): boolean => fits(clues, aborts);
+export const calledOff = (clues: Clues): boolean =>
+  fits(clues, aborts) && !fits(clues, refusedTunnels);

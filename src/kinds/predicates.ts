@@ -21,4 +21,7 @@ export const isTimeout = (reason: unknown): boolean =>
  * world, as a network failure, a SyntaxError, a URIError and an invalid URL or date do.
  */
 export const isBug = (reason: unknown): boolean =>
-  !!attempt(() => isMistake(cluesOf(reason))) && isError(reason) && !isBoom(reason);
+  !!attempt(() => {
+    const clues = cluesOf(reason);
+    return isMistake(clues) && isError(clues.err) && !isBoom(reason);
+  });

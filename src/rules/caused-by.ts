@@ -1,12 +1,17 @@
+import { isError } from '../bounce/system.js';
+import { carriedBy } from '../kinds/carried.js';
+import { settledInside } from '../kinds/settled.js';
 import type { Rule } from '../types/rule.js';
-import { attempt, fieldOf, lineage } from '../values.js';
+import { attempt, fieldOf, lineage, readable } from '../values.js';
+import { named } from './names.js';
 import { checkRule, matches } from './rule.js';
 
 const maxLinks = 1000;
 
 /**
- * A predicate that is true if the reason matches `rule`, or anything does in its `cause` chain, in
- * an AggregateError or in a SuppressedError. It looks at 1,000 values at most, nearest first.
+ * A predicate that is true if the reason matches `rule`, or anything does that it wraps: in `cause`,
+ * in a client's field such as `originalError`, in an AggregateError or in a SuppressedError. It looks
+ * at 1,000 values at most, nearest first.
  *
  * @example
  * const [err, user] = await to(loadUser(id), { is: causedBy('network') });
@@ -14,17 +19,33 @@ const maxLinks = 1000;
 export function causedBy(rule: Rule): (reason: unknown) => boolean {
   const checked = checkRule(rule, 'causedBy');
   return (reason) => {
-    // A Set visits what is added during the loop, and each value once, which ends a cycle.
-    const links = new Set([reason]);
-    for (const link of links) {
-      if (matches(checked, link, 'causedBy')) return true;
+    // Each value, with the part of the rule that is still open for it. A Map visits what is added
+    // during the loop, and each value once, which ends a cycle.
+    const links = new Map([[reason, checked]]);
+    for (const [link, open] of links) {
+      if (matches(open, link, 'causedBy')) return true;
       if (links.size === maxLinks) continue;
-      for (const inner of [fieldOf(link, 'cause'), ...errorsIn(link)]) {
-        if (inner != null && links.size < maxLinks) links.add(inner);
+
+      const [judged, settled] = settledInside(link);
+      for (const inner of wrappedIn(link)) {
+        if (inner == null || links.has(inner) || links.size === maxLinks) continue;
+        links.set(inner, inner === judged ? without(checked, settled) : checked);
       }
     }
     return false;
   };
+}
+
+/** `rule` without these predicates, be they given as themselves or by name. */
+const without = (rule: Rule, predicates: unknown[]): Rule =>
+  ([] as unknown[])
+    .concat(rule)
+    .filter((item) => !predicates.includes(named.get(item) || item)) as Rule;
+
+/** A `cause` may be anything. In a client's field, what is no Error is a server's JSON. */
+function wrappedIn(link: unknown): unknown[] {
+  const [cause, ...others] = carriedBy(readable(link));
+  return [cause, ...errorsIn(link), ...others.filter(isError)];
 }
 
 /** Only in these two classes: the `errors` of a validation error are not what caused it. */

@@ -34,7 +34,9 @@ const routes = {
   '/json': (response) => response.end('{"ok":true}'),
   '/html': (response) => response.end('<!doctype html><h1>Bad gateway</h1>'),
   '/401': failure(401, 'Connection error.'),
+  '/relay': failure(500, 'connect ECONNREFUSED 10.0.0.5:5432'),
   '/500': (response) => response.writeHead(500).end(),
+  '/503': (response) => response.writeHead(503).end(),
   '/504': (response) => response.writeHead(504).end(),
   '/099': (response) => response.socket.end('HTTP/1.1 099 Odd\r\n\r\n'),
   '/101': (response) => response.socket.end('HTTP/1.1 101 Switching Protocols\r\n\r\n'),
@@ -63,7 +65,9 @@ const routes = {
 export async function startServer(pages = {}) {
   const server = createServer((request, response) => {
     const path = request.url;
-    if (path in routes) return routes[path](response);
+    // SDKs put a path of their own behind the one that they are given.
+    const route = routes[/^\/[^/?]*/.exec(path)?.[0]];
+    if (route) return route(response);
     if (typeof pages[path] === 'function') return pages[path](request, response);
     const type = path.endsWith('.js') ? 'text/javascript' : 'text/html';
     response.writeHead(200, { 'content-type': `${type}; charset=utf-8` }).end(pages[path]);

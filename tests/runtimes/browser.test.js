@@ -8,7 +8,7 @@ import * as vite from 'vite';
 import { run } from '../helpers/project.js';
 import { visitInFirefox } from './firefox.js';
 import { expected } from './programs/probe.js';
-import { addresses, importProbe, pages, project, tearDown } from './setup.js';
+import { addresses, importProbe, lend, pages, project, tearDown } from './setup.js';
 
 const found = await run('sh', ['-c', 'command -v "${CHROMIUM:-chromium}"']).catch(() => {
   throw new Error('Put chromium on PATH, or set CHROMIUM to its path');
@@ -48,6 +48,7 @@ const iframe = [
 
 const inBrowsers = { ...expected, iframe, chunk: 'network' };
 
+await lend('@angular/common', '@angular/compiler', '@angular/core', 'rxjs');
 test.after.always(() => browser.close().then(tearDown));
 
 function serve(name, script) {
@@ -56,11 +57,11 @@ function serve(name, script) {
   return `${addresses.url}/${name}`;
 }
 
-async function runsInChromium(t, name, script) {
+async function runsInChromium(t, name, script, answers = inBrowsers) {
   const page = await browser.newPage();
   page.on('pageerror', (error) => t.fail(error.stack));
   await page.goto(serve(name, script));
-  t.deepEqual(await page.evaluate('report()'), inBrowsers);
+  t.deepEqual(await page.evaluate('report()'), answers);
 }
 
 test.serial('bundled by esbuild', async (t) => {
@@ -88,6 +89,56 @@ test.serial('bundled by Vite', async (t) => {
   });
   t.deepEqual(warnings, []);
   await runsInChromium(t, 'vite', output[0].code);
+});
+
+test.serial('a style sheet that Vite could not preload is a network failure', async (t) => {
+  await project.write('lazy.css', 'p { color: red }');
+  await project.write('lazy.js', "import './lazy.css';");
+  await project.write(
+    'preload.js',
+    `import to from 'await-bounce';
+    window.report = async () => (await to(import('./lazy.js'), { is: 'network' }))[0].message;`,
+  );
+  // The server resets the connection for all that is below /reset.
+  const output = { assetFileNames: 'reset/[name][extname]', chunkFileNames: '[name].js' };
+  const built = await vite.build({
+    root: project.dir,
+    logLevel: 'error',
+    build: { write: false, rolldownOptions: { input: join(project.dir, 'preload.js'), output } },
+  });
+  for (const { fileName, code } of built.output) pages[`/${fileName}`] = code;
+  await runsInChromium(
+    t,
+    'preload',
+    built.output[0].code,
+    `Unable to preload CSS for ${addresses.url}/reset/lazy.css`,
+  );
+});
+
+test.serial("Angular's failures over XHR, minified", async (t) => {
+  const contents = `
+    import '@angular/compiler';
+    import { XhrFactory } from '@angular/common';
+    import { HttpClient, HttpXhrBackend } from '@angular/common/http';
+    import { Injector } from '@angular/core';
+    import { firstValueFrom } from 'rxjs';
+    import * as api from 'await-bounce';
+    import { namesOf } from './probe.js';
+
+    const xhr = { provide: XhrFactory, useValue: { build: () => new XMLHttpRequest() } };
+    const client = new HttpClient(Injector.create({ providers: [HttpXhrBackend, xhr] }).get(HttpXhrBackend));
+    const sort = (address, options) =>
+      firstValueFrom(client.get(address, options)).catch((response) => namesOf(api, response));
+    window.report = () =>
+      Promise.all([sort('${addresses.refused}'), sort('/hang', { timeout: 100 }), sort('/relay')]);`;
+  const { outputFiles } = await esbuild.build({
+    stdin: { contents, resolveDir: project.dir },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
+  await runsInChromium(t, 'angular', outputFiles[0].text, ['network', 'timeout', 'other']);
 });
 
 async function unbundled() {

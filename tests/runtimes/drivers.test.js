@@ -6,32 +6,63 @@ import { testNames } from './names.js';
 import { lend, project, tearDown, tool } from './setup.js';
 
 await lend('pg', 'sequelize', 'ioredis', 'redis', 'mongodb', 'mongoose', '@grpc/grpc-js', 'execa');
-await lend('@elastic/elasticsearch', 'mysql2', 'ws');
+await lend('@elastic/elasticsearch', 'mysql2', 'postgres', 'ws');
+await lend('@prisma/adapter-pg', '@prisma/client');
+
+await project.write(
+  'schema.prisma',
+  `generator client {
+    provider = "prisma-client"
+    output = "prisma"
+    importFileExtension = "ts"
+  }
+  datasource db {
+    provider = "postgresql"
+  }
+  model User {
+    id Int @id
+  }`,
+);
+// Generating needs no engine. With a path to one, Prisma does not try to download it.
+await project.run(tool('node24/bin/node'), [tool('prisma/build/index.js'), 'generate'], {
+  env: { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: '1' },
+});
 
 // By driver, the failures that have each set of names.
 const expected = {
   pg: {
     network: 'refused closed queryAfterLoss',
-    timeout: 'connectTimeout poolTimeout queryTimeout',
+    timeout: 'connectTimeout queryTimeout',
+    'timeout, causedBy network': 'poolTimeout',
     other: 'wrongPassword endedByTheApp',
   },
-  sequelize: { network: 'closed', 'network,timeout': 'timeout', other: 'wrongPassword' },
+  sequelize: {
+    network: 'refused closed',
+    'network,timeout': 'timeout',
+    other: 'wrongPassword noTls',
+  },
   ioredis: {
     network: 'refused',
     timeout: 'timeout socketTimeout',
     other: 'wrongPassword endedByTheApp',
   },
   redis: {
-    network: 'closed offline',
+    network: 'refused closed offline',
     timeout: 'timeout neverSent',
     abort: 'cancelled',
     other: 'wrongPassword neverConnected',
   },
   mongodb: {
-    network: 'closed mongooseClosed',
+    network: 'refused mongooseRefused closed mongooseClosed',
     timeout: 'timeout monitorTimeout mongooseBuffering',
     other: 'badAddress',
   },
+  'postgres.js': {
+    network: 'refused closed',
+    timeout: 'timeout',
+    other: 'wrongPassword endedByTheApp',
+  },
+  prisma: { network: 'refused reset rawRefused rawReset', other: 'wrongPassword unknownField' },
   mysql2: { network: 'refused', 'network,timeout': 'timeout' },
   grpc: {
     network: 'refused dropped',
@@ -46,10 +77,15 @@ const expected = {
     abort: 'cancelled',
     other: 'tooLarge badHeader',
   },
-  ws: { network: 'closed', timeout: 'timeout', abort: 'cancelled', other: 'status' },
+  ws: {
+    network: 'closed',
+    timeout: 'timeout',
+    abort: 'cancelled',
+    other: 'status tooLarge badFrame',
+  },
 };
 
-await testNames('drivers.js', expected);
+await testNames('drivers.js', expected, { twoAddresses: true });
 test.after.always(tearDown);
 
 test('every wording that is-network-error knows is a lost connection and no bug', async (t) => {

@@ -3,21 +3,25 @@ import { buildsOf } from './builds.js';
 import { addresses, project, tool } from './setup.js';
 import { startWireServers } from './wire.js';
 
+const ports = await startWireServers();
+
 /**
  * Tests that a program's clients give the same names from source and from bundles. `expected` has,
- * by client, the failures that have each set of names.
+ * by client, the failures that have each set of names. `twoAddresses` adds a run against `localhost`.
  */
-export async function testNames(program, expected) {
-  const where = JSON.stringify({ ...addresses, ports: await startWireServers() });
-  const builds = await buildsOf(program);
+export async function testNames(program, expected, { twoAddresses } = {}) {
+  const runs = Object.entries(await buildsOf(program)).map((build) => [...build, '127.0.0.1']);
+  if (twoAddresses) runs.push(['on two addresses', program, 'localhost']);
 
   for (const [client, byNames] of Object.entries(expected)) {
     const entries = Object.entries(byNames).flatMap(([names, failures]) =>
       failures.split(' ').map((failure) => [failure, names]),
     );
-    for (const [build, file] of Object.entries(builds)) {
-      test.serial(`the failures of ${client}, ${build}`, async (t) => {
-        const { stdout } = await project.run(tool('node24/bin/node'), [file, client, where]);
+    for (const [how, file, host] of runs) {
+      test.serial(`the failures of ${client}, ${how}`, async (t) => {
+        const where = JSON.stringify({ ...addresses, ports, host: '127.0.0.1' });
+        const args = [file, client, where.replaceAll('127.0.0.1', host)];
+        const { stdout } = await project.run(tool('node24/bin/node'), args);
         t.deepEqual(JSON.parse(stdout), Object.fromEntries(entries));
       });
     }

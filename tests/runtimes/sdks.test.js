@@ -3,17 +3,44 @@ import { testNames } from './names.js';
 import { lend, tearDown } from './setup.js';
 
 await lend('openai', 'groq-sdk', '@anthropic-ai/sdk', 'stripe', '@tanstack/query-core');
-await lend('@reduxjs/toolkit', '@supabase/postgrest-js');
+await lend(
+  '@reduxjs/toolkit',
+  '@supabase/postgrest-js',
+  '@octokit/request',
+  '@urql/core',
+  'firebase',
+);
+await lend('ai', '@ai-sdk/openai-compatible', 'rxjs');
+await lend('@angular/common', '@angular/compiler', '@angular/core');
 
 const likeOpenai = {
   network: 'refused',
   timeout: 'timeout',
   abort: 'cancelled',
   bug: 'bugInOwnFetch',
-  other: 'wrongKey',
+  other: 'wrongKey relayed',
 };
 
 await testNames('sdks.js', {
+  octokit: { network: 'refused reset', other: 'relayed' },
+  urql: {
+    'other, causedBy network': 'refused reset',
+    'other, causedBy bug': 'bugInOwnFetch',
+    other: 'relayed',
+  },
+  ai: { 'other, causedBy network': 'refused reset retried', other: 'relayed' },
+  angular: {
+    network: 'refused reset cut',
+    timeout: 'timeout',
+    bug: 'forbiddenHeader',
+    other: 'relayed html',
+  },
+  firebase: {
+    network: 'authRefused',
+    'other, causedBy network': 'refused reset',
+    timeout: 'timeout',
+    other: 'relayed unavailable',
+  },
   tanstack: { abort: 'cancelled' },
   openai: likeOpenai,
   groq: likeOpenai,

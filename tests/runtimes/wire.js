@@ -14,7 +14,11 @@ const postgresRefusal = postgresMessage('E', 'SFATAL\0C28P01\0Mpassword authenti
 const behaviours = {
   silent: () => {},
   closing: (socket) => socket.once('data', () => socket.end()),
+  resetting: (socket) => socket.once('data', () => socket.resetAndDestroy()),
+  proxyRefusing: (socket) =>
+    socket.once('data', () => socket.end('HTTP/1.1 407 Who\r\nContent-Length: 0\r\n\r\n')),
   postgresRefusing: (socket) => socket.once('data', () => socket.end(postgresRefusal)),
+  postgresWithoutTls: (socket) => socket.once('data', () => socket.write('N')),
   postgresStalling: (socket) => socket.once('data', () => socket.write(postgresReady)),
   postgresClosing: (socket) =>
     socket.once('data', () => socket.once('data', () => socket.end()).write(postgresReady)),

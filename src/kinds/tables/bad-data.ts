@@ -12,6 +12,8 @@ export const badData = /* @__PURE__ */ table({
         '*_ENCODED_DATA', // ERR_ENCODING_INVALID_ENCODED_DATA from a fatal TextDecoder: Node, Bun
         '*Redirect*', // TooManyRedirects: Bun
         'ERR_FORMDATA_PARSE_ERROR', // Bun
+        'ERR_PARSE_ARGS_*', // util.parseArgs: an unknown flag, a missing value, a stray argument
+        'WS_ERR_*', // ws: a bad frame, or a message over `maxPayload`
 
         // More data than a limit allows
         '*MAXBUFFER', // ERR_CHILD_PROCESS_STDIO_MAXBUFFER: Node
@@ -46,7 +48,6 @@ export const badData = /* @__PURE__ */ table({
         '*`verbose: true`*', // 'pass `verbose: true` in the second argument to fetch()': Bun
         'Fetch failed: *redirect*', // 'Maximum number of redirects', 'Encountered redirect': Deno
         'Too many redirect*', // 'Too many redirects': workerd
-        'fetch failed: *', // apps, before a status or the words of a cause
 
         // Damaged compressed data, in a body or a DecompressionStream
         'brotli decode failed', // Bun

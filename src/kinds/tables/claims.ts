@@ -11,7 +11,8 @@ export const stainless = ['status', 'headers'];
 
 export const connectionClaims = /* @__PURE__ */ table({
   rows: [
-    { name: ['*ConnectionError', '*NetworkError'] },
+    { name: ['*ConnectionError', '*ConnectionRefusedError', '*NetworkError'] },
+    { name: ['SequelizeHostNotReachableError'] },
     { type: ['StripeConnectionError'] },
     { message: ['Connection error.', 'Connection error. This may be *'], blank: stainless },
   ],
@@ -36,11 +37,11 @@ export const placeholder = /^(err?_|e_?)?(app|generic|internal|unexpected|unknow
 export const misuseWords = /already|duplicate|illegal|invalid|missing|unknown|unsupported|wrong/i;
 
 /**
- * In a message: the other side was reached, and refused the login or the request. The ends of the
+ * In a message: the other side was reached, and refused the login, the request or TLS. The ends of the
  * pattern leave out the words of a host or a path, as in `login.example.com`.
  */
 export const refusalWords =
-  /(^|[^\w./])(auth|(un)?auth(enticat|ori[sz])\w+|credentials?|denied|forbidden|invalid|log[io]n|password)\b(?![-.:]\w)/i;
+  /(^|[^\w./])(auth|(un)?auth(enticat|ori[sz])\w+|credentials?|denied|forbidden|invalid|log[io]n|not support(ed)?|password)\b(?![-.:]\w)/i;
 
 /** In a message: nobody was reached, so a refusal word only names the server or the task. */
 export const outageWords =

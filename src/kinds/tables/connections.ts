@@ -20,9 +20,17 @@ export const socketCodes = [
   'ETIMEOUT',
 ];
 
-/** Node's own words, such as `read ECONNRESET`. Drivers often keep them while they drop the code. */
+/** After the code: the address, and ` - Local (:::0)` if the attempt failed at once. */
+const where = '( \\S+)?( - Local( \\S+)?)?';
+
+/**
+ * Node's own words, such as `read ECONNRESET`. Drivers often keep them while they drop the code. If
+ * a host has several addresses they join the attempts with commas, and as in Node the first counts.
+ */
 export const inNodeWords = (codes: string[]): RegExp =>
-  new RegExp(`(connect|read|write|getaddrinfo|query\\w+) (${codes.join('|')})( \\S+)?`);
+  new RegExp(
+    `(connect|read|write|getaddrinfo|query\\w+) (${codes.join('|')})${where}(, connect E\\w+${where})*`,
+  );
 
 export const lostConnections = /* @__PURE__ */ table({
   // Not ioredis's 'Connection is closed.' or pg's 'Connection terminated': they also say that
@@ -34,6 +42,7 @@ export const lostConnections = /* @__PURE__ */ table({
     'stream has been aborted', // axios, in the body; its code is that of a bad HTTP status
     'fetch failed: The Internet connection appears to be offline.', // Expo on iOS
     'fetch failed: Failed to connect to *', // Expo on Android
+    'Unable to preload CSS for *', // Vite
     'Connection terminated unexpectedly', // pg
     'Client has encountered a connection error and is not queryable', // pg
     'Reached the max retries per request limit (which is *', // ioredis
@@ -50,6 +59,8 @@ export const lostConnections = /* @__PURE__ */ table({
     { code: socketCodes },
     {
       code: [
+        'auth/network-request-failed', // Firebase
+        'CONNECTION_CLOSED', // postgres.js
         'ERR_NETWORK', // axios
         'UND_ERR_CONNECT_TIMEOUT', // undici
         'UND_ERR_RES_CONTENT_LENGTH_MISMATCH', // undici
@@ -66,6 +77,17 @@ export const lostConnections = /* @__PURE__ */ table({
         'NoLivingConnectionsError', // Elasticsearch
       ],
     },
+    { name: ['PrismaClient*'], code: ['P1001', 'P1017'] }, // not reachable, closed
+    // The same two from `$queryRaw`. 'N/A' shows that the words are not the database's.
+    {
+      code: ['P2010'],
+      message: [
+        "*`N/A`. Message: `Can't reach database server at *",
+        '*`N/A`. Message: `Server has closed the connection.`',
+      ],
+    },
+    // Prisma 6 often leaves out the code of a first connection.
+    { name: ['PrismaClientInitializationError'], message: ["*Can't reach database server at *"] },
     // A body that ends early. Node has the same codes for any stream, and for a bug in a server.
     { name: ['FetchError'], code: ['ERR_STREAM_PREMATURE_CLOSE'] }, // node-fetch
     { type: ['system'], code: ['ERR_STREAM_PREMATURE_CLOSE'] }, // node-fetch 3, minified

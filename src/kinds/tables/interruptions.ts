@@ -34,6 +34,8 @@ export const timeouts = /* @__PURE__ */ table({
       message: /^(?!Request aborted|\w+ ECONNABORTED)/,
     },
     { code: ['ECONNABORTED'], message: ['Timeout of *', '*timeout of *'] }, // superagent
+    { code: ['*deadline-exceeded'] }, // Firebase
+    { name: ['PrismaClient*'], code: ['P1002', 'P1008', 'P2024'] }, // connecting, a query, the pool
     { name: ['FetchError'], type: ['body-timeout', 'request-timeout'] }, // node-fetch 2
     { message: ['Request timed out.', 'Giving up on waiting for file *'], blank: stainless },
     { name: /^([\w$]{1,3}|anonymous)$/, message: ['Connection timeout'] }, // node-redis, minified

@@ -18,7 +18,13 @@ export const badRequestCodes = [
 export const undiciFaults = [
   'Cannot perform ArrayBuffer.prototype.slice on a detached ArrayBuffer', // a redirected Buffer body
   'false == true', // a status below 100, on Node 20
+  'Proxy Authentication Required', // before ' (407)', from a ProxyAgent with `proxyTunnel: false`
 ];
+
+/** undici calls this an AbortError, though nobody has called the request off. */
+export const refusedTunnels = /* @__PURE__ */ table({
+  messages: ['Proxy response (*) !== 200 when HTTP Tunneling'],
+});
 
 /** A stack whose first frame is in undici, be it Node's copy or the package. */
 export const undiciStack = /^(?:(?!\n +at )[^])*\n +at .*[/\\]undici[/\\]/;

@@ -63,7 +63,12 @@ function lookup(texts: Texts): Lookup {
   return { whole: new Set(texts), varying: !!choices && new RegExp(`^(?:${choices})$`) };
 }
 
-const patternOf = (text: string | RegExp): string | false =>
-  typeof text === 'string'
-    ? text.includes('*') && text.replace(/[^\w*]/g, '\\$&').replace(/\*/g, '[^]*')
-    : text.source;
+function patternOf(text: string | RegExp): string | false {
+  if (typeof text !== 'string') return text.source;
+  const [first, ...parts] = text.replace(/[^\w*]/g, '\\$&').split('*');
+  const last = parts.pop();
+  // A server can choose a message, so matching must take linear time. A part between two `*` is
+  // taken where it first occurs, and never tried further on.
+  const middle = parts.map((part) => `(?:(?!${part})[^])*?${part}`).join('');
+  return last !== undefined && `${first}${middle}[^]*${last}`;
+}

@@ -48,6 +48,8 @@ const drivers = {
         logging: false,
       }).authenticate();
     return {
+      refused: connect(refusedPort),
+      noTls: connect(ports.postgresWithoutTls, { ssl: true }),
       closed: connect(ports.closing),
       timeout: connect(ports.silent, { connectionTimeoutMillis: 100 }),
       wrongPassword: connect(ports.postgresRefusing),
@@ -77,6 +79,7 @@ const drivers = {
     const connecting = (client) => (client.connect().catch(() => {}), client);
     const retrying = { reconnectStrategy: 1000 };
     return {
+      refused: () => create(refusedPort).connect(),
       closed: () => create(ports.closing).connect(),
       offline: () =>
         connecting(create(refusedPort, retrying, { disableOfflineQueue: true })).get('key'),
@@ -99,12 +102,44 @@ const drivers = {
       { bufferTimeoutMS: 100, autoCreate: false, autoIndex: false },
     );
     return {
+      refused: () => MongoClient.connect(address(refusedPort)),
+      mongooseRefused: () => mongoose.createConnection(address(refusedPort)).asPromise(),
       closed: () => MongoClient.connect(address(ports.closing)),
       timeout: () => MongoClient.connect(address(ports.silent)),
       monitorTimeout: () => MongoClient.connect(`${address(ports.silent)}&connectTimeoutMS=100`),
       mongooseClosed: () => mongoose.createConnection(address(ports.closing)).asPromise(),
       mongooseBuffering: () => mongoose.model('User', schema).findOne(),
       badAddress: () => MongoClient.connect('mongo:nope'),
+    };
+  },
+
+  async 'postgres.js'() {
+    const { default: postgres } = await import('postgres');
+    const open = (port, more) => postgres({ host, port, user: 'app', fetch_types: false, ...more });
+    return {
+      refused: () => open(refusedPort)`select 1`,
+      closed: () => open(ports.postgresClosing)`select 1`,
+      timeout: () => open(ports.silent, { connect_timeout: 0.2 })`select 1`,
+      wrongPassword: () => open(ports.postgresRefusing)`select 1`,
+      async endedByTheApp() {
+        const sql = open(ports.postgresStalling);
+        soon(() => sql.end({ timeout: 0 }));
+        await sql`select 1`;
+      },
+    };
+  },
+
+  async prisma() {
+    const { PrismaPg } = await import('@prisma/adapter-pg');
+    const { PrismaClient } = await import('./prisma/client.ts');
+    const open = (port) => new PrismaClient({ adapter: new PrismaPg({ host, port, user: 'app' }) });
+    return {
+      refused: () => open(refusedPort).user.findMany(),
+      reset: () => open(ports.resetting).user.findMany(),
+      rawRefused: () => open(refusedPort).$queryRaw`select 1`,
+      rawReset: () => open(ports.resetting).$queryRaw`select 1`,
+      wrongPassword: () => open(ports.postgresRefusing).user.findMany(),
+      unknownField: () => open(refusedPort).user.findMany({ where: { nope: 1 } }),
     };
   },
 
@@ -130,12 +165,15 @@ const drivers = {
     for (const [name, handler] of Object.entries(handlers))
       server.register(`/${name}`, handler, same, same, 'unary');
     const port = await new Promise((resolve) =>
-      server.bindAsync(`${host}:0`, ServerCredentials.createInsecure(), (_err, port) =>
+      server.bindAsync('127.0.0.1:0', ServerCredentials.createInsecure(), (_err, port) =>
         resolve(port),
       ),
     );
     const open = (port) =>
-      new Client(`${host}:${port}`, credentials.createInsecure(), { 'grpc.enable_http_proxy': 0 });
+      new Client(`${host}:${port}`, credentials.createInsecure(), {
+        'grpc.enable_http_proxy': 0,
+        'grpc.service_config_disable_resolution': 1,
+      });
     const call = (port, path, options = {}, then = () => {}) =>
       new Promise((_, reject) =>
         then(open(port).makeUnaryRequest(path, same, same, Buffer.alloc(0), options, reject)),
@@ -177,7 +215,15 @@ const drivers = {
   },
 
   async ws() {
-    const { WebSocket } = await import('ws');
+    const { WebSocket, WebSocketServer } = await import('ws');
+    /** A client's failure when its peer does `send`. */
+    async function receive(send) {
+      const server = new WebSocketServer({ host: '127.0.0.1', port: 0 });
+      await once(server, 'listening');
+      server.on('connection', (peer, { socket }) => send(quiet(peer), socket));
+      const address = `ws://${host}:${server.address().port}`;
+      await once(new WebSocket(address, { maxPayload: 4 }), 'message');
+    }
     const open = (path, options) => new WebSocket(url + path, options);
     return {
       closed: () => once(open('/hangup'), 'open'),
@@ -188,6 +234,8 @@ const drivers = {
         return once(socket, 'open');
       },
       status: () => once(open('/500'), 'open'),
+      tooLarge: () => receive((peer) => peer.send('too large')),
+      badFrame: () => receive((_peer, socket) => socket.write(Buffer.from([0x8f, 0]))),
     };
   },
 };

@@ -12,10 +12,78 @@ function likeOpenai(Client) {
     cancelled: get(url, '/hang', { signal: AbortSignal.abort() }),
     bugInOwnFetch: get(url, '/json', {}, async () => null.field),
     wrongKey: get(url, '/401'),
+    relayed: get(url, '/relay'),
   };
 }
 
+/** A client that is given an address, in the situations that all of them can be in. */
+const usual = (request) => ({
+  refused: () => request(refused),
+  reset: () => request(`${url}/reset`),
+  relayed: () => request(`${url}/relay`),
+});
+
 const sdks = {
+  async octokit() {
+    const { request } = await import('@octokit/request');
+    return usual((baseUrl) => request('GET /user', { baseUrl }));
+  },
+
+  async urql() {
+    const { Client, fetchExchange } = await import('@urql/core');
+    async function query(url, fetch) {
+      throw (await new Client({ url, fetch, exchanges: [fetchExchange] }).query('{ me }', {}))
+        .error;
+    }
+    return { ...usual(query), bugInOwnFetch: () => query(url, async () => null.field) };
+  },
+
+  async ai() {
+    const { generateText } = await import('ai');
+    const { createOpenAICompatible } = await import('@ai-sdk/openai-compatible');
+    function ask(baseURL, maxRetries = 0) {
+      const model = createOpenAICompatible({ name: 'local', baseURL })('small');
+      return generateText({ model, prompt: 'hello', maxRetries });
+    }
+    return { ...usual(ask), retried: () => ask(refused, 1) };
+  },
+
+  async angular() {
+    await import('@angular/compiler');
+    const { Injector, NgZone, ɵNoopNgZone } = await import('@angular/core');
+    const { FetchBackend, HttpClient } = await import('@angular/common/http');
+    const { firstValueFrom } = await import('rxjs');
+    const zone = { provide: NgZone, useValue: new ɵNoopNgZone() };
+    const client = new HttpClient(
+      Injector.create({ providers: [FetchBackend, zone] }).get(FetchBackend),
+    );
+    const get = (address, options) => firstValueFrom(client.get(address, options));
+    return {
+      ...usual(get),
+      cut: () => get(`${url}/cut`),
+      html: () => get(`${url}/html`),
+      timeout: () => get(`${url}/hang`, { timeout: 100 }),
+      forbiddenHeader: () => get(url, { headers: { expect: '100-continue' } }),
+    };
+  },
+
+  async firebase() {
+    const { initializeApp } = await import('firebase/app');
+    const { connectAuthEmulator, getAuth, signInAnonymously } = await import('firebase/auth');
+    const { getFunctions, httpsCallableFromURL } = await import('firebase/functions');
+    const app = initializeApp({ apiKey: 'none', projectId: 'demo-shop' });
+    const call = (address, options) => httpsCallableFromURL(getFunctions(app), address, options)();
+    return {
+      authRefused() {
+        connectAuthEmulator(getAuth(app), refused, { disableWarnings: true });
+        return signInAnonymously(getAuth(app));
+      },
+      ...usual(call),
+      timeout: () => call(`${url}/hang`, { timeout: 100 }),
+      unavailable: () => call(`${url}/503`),
+    };
+  },
+
   async tanstack() {
     const { QueryClient } = await import('@tanstack/query-core');
     const client = new QueryClient();

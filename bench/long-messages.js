@@ -1,0 +1,47 @@
+// How the time to sort an error grows with a message that a server has chosen to be slow.
+
+import { readdirSync, readFileSync } from 'node:fs';
+import { isAbort, isBug, isNetwork, isTimeout } from 'await-bounce';
+
+const folder = new URL('../src/kinds/tables/', import.meta.url);
+const tables = readdirSync(folder).map((file) => readFileSync(new URL(file, folder), 'utf8'));
+
+/** Each quoted text of the tables that has a `*`, and texts that are hard for their RegExps. */
+const rows = [
+  ...[...tables.join().matchAll(/(['"])((?:(?!\1).)*)\1/g)]
+    .map(([, , text]) => text)
+    .filter((text) => text.includes('*')),
+  'connect ECONNREFUSED ::1:80*, connect ECONNREFUSED ::1:80 - Local (:::0)*.',
+  'error sending request *user*.',
+  'login *connect to the auth *.',
+  '* (host*.',
+  '*network_*error_*.',
+];
+
+/** The start of a row, and then its middle over and over, but never its end. */
+function hardFor(row, length) {
+  const [start, ...parts] = row.split('*');
+  const repeated = parts.slice(0, -1).join(' ') || start || parts[0];
+  return `${start.padEnd(length, repeated || '.')} ?`;
+}
+
+/** An error for each way into the tables. */
+const errorsWith = (text) => [
+  new TypeError(text),
+  Object.assign(new TypeError(), { name: text, code: text }),
+  ...['NetworkError', 'PrismaClientInitializationError'].flatMap((name) =>
+    ['', 'P2010', 'ECONNABORTED'].map((code) => Object.assign(new Error(text), { name, code })),
+  ),
+];
+
+function timeOf(err) {
+  const start = performance.now();
+  for (const predicate of [isAbort, isBug, isNetwork, isTimeout]) predicate(err);
+  return performance.now() - start;
+}
+
+/** The milliseconds that the four names take on the slowest error, each at its best of three. */
+export function slowestMessage(length) {
+  const errors = rows.flatMap((row) => errorsWith(hardFor(row, length)));
+  return Math.max(...errors.map((err) => Math.min(timeOf(err), timeOf(err), timeOf(err))));
+}
