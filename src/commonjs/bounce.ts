@@ -11,7 +11,6 @@ export default loadBounce();
 
 function loadBounce(): typeof portable {
   try {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports
     return require('@hapi/bounce');
   } catch (fault) {
     // In esbuild's ESM output, Bounce's own `require('assert')` throws.

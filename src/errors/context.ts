@@ -25,23 +25,17 @@ function assignIfAllNew(err: Fields, context: Fields): boolean {
   for (const key in context) if (key in err || key === 'then') return false;
   if (!Object.isExtensible(err) || Object.getOwnPropertySymbols(context).length > 0) return false;
 
-  try {
-    Object.assign(err, context);
-  } catch {
-    return assignRest(err, context);
-  }
-  // A proxy may take a field and not give it back.
   for (const key in context) {
-    if (err[key] === undefined && hasOwn(context, key) && !hasOwn(err, key)) return false;
-  }
-  return true;
-}
-
-/** After a getter has thrown, goes on with the fields that `Object.assign` did not reach. */
-function assignRest(err: Fields, context: Fields): true {
-  for (const key of Object.keys(context)) {
-    const read = !hasOwn(err, key) && attempt(() => ({ value: context[key] }));
-    if (read) err[key] = read.value;
+    if (!hasOwn(context, key)) continue;
+    let value;
+    try {
+      value = context[key];
+    } catch {
+      continue;
+    }
+    err[key] = value;
+    // A proxy may take a field and not give it back.
+    if (err[key] === undefined && !hasOwn(err, key)) return false;
   }
   return true;
 }
