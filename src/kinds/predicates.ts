@@ -1,7 +1,7 @@
 // The predicates that go by tables. They never throw, whatever the reason does when it is read.
 
 import { attempt } from '../values.js';
-import { cluesOf } from './clues.js';
+import { cluesOf } from './disguises.js';
 import { calledOff, isMistake, lostConnection, ranOutOfTime } from './evidence.js';
 import { isBoom, isError } from '../bounce/system.js';
 

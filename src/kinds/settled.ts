@@ -3,7 +3,7 @@
 import { isSystem } from '../bounce/system.js';
 import { attempt } from '../values.js';
 import { reportsBadData } from './bugs.js';
-import { cluesOf } from './clues.js';
+import { cluesOf } from './disguises.js';
 import { isMistake, lostConnection, seemsLost } from './evidence.js';
 import { isAbort, isBug } from './predicates.js';
 

@@ -1,4 +1,4 @@
-import { unwrap } from '../kinds/clues.js';
+import { unwrap } from '../kinds/disguises.js';
 import { isAbort } from '../kinds/predicates.js';
 import type { Signal } from '../types/rule.js';
 import { attempt, fieldOf, isPlainObject, tagOf } from '../values.js';

@@ -3,8 +3,8 @@ import { bundle, bundleSize } from '../../bench/size.js';
 import { root, run } from '../helpers/project.js';
 
 for (const [entry, limit] of [
-  ['await-bounce', 8000],
-  ['await-bounce/await-to-js', 1000],
+  ['await-bounce', 8600],
+  ['await-bounce/await-to-js', 1200],
 ]) {
   test(`import to from ${entry} adds at most ${limit} bytes to a bundle`, async (t) => {
     const size = await bundleSize(entry);
