@@ -1,11 +1,12 @@
-// The rule. It asks three questions of each call, and each question has a folder.
+// The rule. It asks five questions of each call, and each question has a folder.
 
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { findInnerAwait } from './inner-await.js';
 import { recordFlow } from './is-it-read-in-time/flow.js';
 import { findLateReads } from './is-it-read-in-time/verdict.js';
 import { recognizeCallees } from './is-it-to/callee.js';
 import { exportsOf, moduleSchema, type AppModule } from './is-it-to/modules.js';
+import { findInnerAwait } from './is-it-waited-for/inner-await.js';
+import { findUnawaited } from './is-it-waited-for/operation.js';
 import { messages, type Problem } from './problems.js';
 import { suggestionsFor } from './suggestions.js';
 import { followTuple, type Assignment } from './where-does-it-go/tuple.js';
@@ -53,7 +54,8 @@ export const checkError: TSESLint.RuleModule<keyof typeof messages, Options> = {
       for (const call of calls) {
         const kind = kindOf(call.callee);
         if (kind !== 'to' && kind !== 'sync') continue;
-        if (kind === 'to') problems.push(...findInnerAwait(call));
+        if (kind === 'to')
+          problems.push(...findInnerAwait(call), ...findUnawaited(call, sourceCode));
 
         const end = followTuple(call, kind === 'to', sourceCode);
         if (end && 'messageId' in end) problems.push(end);

@@ -8,7 +8,8 @@ type MessageId = keyof typeof messages;
 type Context = Readonly<TSESLint.RuleContext<MessageId, readonly unknown[]>>;
 type Advice = Pick<TSESLint.ReportDescriptor<MessageId>, 'data' | 'suggest'>;
 
-export function suggestionsFor({ node, messageId, isSync }: Problem, context: Context): Advice {
+export function suggestionsFor(problem: Problem, context: Context): Advice {
+  const { node, messageId, isSync, isReturned } = problem;
   const mayAwait = canAwait(node, context.languageOptions.sourceType);
   if (messageId === 'discarded') return addVoid(node, mayAwait && !isSync, isSync);
   if (messageId === 'missingAwait' && mayAwait) {
@@ -19,6 +20,9 @@ export function suggestionsFor({ node, messageId, isSync }: Problem, context: Co
   }
   if (messageId === 'innerAwait' && isArgument(node)) {
     return { suggest: [{ messageId: 'removeAwait', fix: removeAwait(node, context) }] };
+  }
+  if (messageId === 'promises' && !isReturned) {
+    return { suggest: [{ messageId: 'addPromiseAll', fix: surround(node, 'Promise.all(', ')') }] };
   }
   return {};
 }

@@ -59,7 +59,24 @@ export function keeperOf(node: Node): Node | undefined {
 export function completionOf(name: Node): Node {
   let node = name.parent as Node;
   while (/Pattern$|^(Property|RestElement)$/.test(node.type)) node = node.parent as Node;
-  return node.type === 'AssignmentExpression' || node.type === 'VariableDeclarator' ? node : name;
+  if (node.type === 'AssignmentExpression' || node.type === 'VariableDeclarator') return node;
+  return (isFunction(node) && ancestorsOf(name).find(isListParameter)) || name;
+}
+
+export const isFunction = (
+  node: Node,
+): node is TSESTree.ArrowFunctionExpression | TSESTree.FunctionExpression =>
+  node.type === 'ArrowFunctionExpression' || node.type === 'FunctionExpression';
+
+/** As in `([err, row]) => …`. */
+export const isListParameter = (node: Node): boolean =>
+  node.type === 'ArrayPattern' && isFunction(node.parent);
+
+export function childrenOf(node: Node, sourceCode: SourceCode): Node[] {
+  const fields = node as unknown as Record<string, Node | (Node | null)[] | null | undefined>;
+  return (sourceCode.visitorKeys[node.type] as string[])
+    .flatMap((key) => fields[key])
+    .filter((child) => !!child);
 }
 
 /** Nearest first. */

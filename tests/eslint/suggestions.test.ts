@@ -29,6 +29,16 @@ const table = [
   ['await to(p)[0] && stop()', '(await to(p))[0] && stop()', parentheses],
   ['go()\nawait to(p)[0] && stop()', 'go()\n;(await to(p))[0] && stop()', parentheses],
   ['if (a) await to(p)[0] && stop()', 'if (a) (await to(p))[0] && stop()', parentheses],
+  [
+    'use(to(ids.map(async () => {})));',
+    'use(to(Promise.all(ids.map(async () => {}))));',
+    '`Promise.all`',
+  ],
+  [
+    'use(to(() => ids.map(async () => {})));',
+    'use(to(() => Promise.all(ids.map(async () => {}))));',
+    '`Promise.all`',
+  ],
 ];
 
 for (const [code, fixed, named] of table) {

@@ -1,10 +1,18 @@
+import { join } from 'node:path';
 import test from 'ava';
+import eslint9 from 'eslint9';
+import { Linter } from '../../node_modules/eslint/lib/api.js';
+import { testShapes } from '../helpers/lint-shapes.js';
 import { lend, project, tearDown, tool } from './setup.js';
+
+const { default: plugin } = await import(
+  join(project.dir, 'node_modules/await-bounce/dist/eslint.js')
+);
 
 test.after.always(tearDown);
 test.before(async () => {
   await project.link('eslint', 'typescript');
-  await lend('eslint8', 'eslint9');
+  await lend('eslint8', 'eslint9', 'rxjs');
   await project.write(
     'eslint.config.mjs',
     `import plugin from 'await-bounce/eslint';
@@ -46,7 +54,13 @@ test.before(async () => {
     let first, last;
     for (const id of ids) { const r = await to(save(id)); first = first || r[0]; }
     for (const id of ids) { const r = await to(poll(id)); last = r[0]; if (r[1] === 'done') break; }
-    if (first || last) throw first || last;`,
+    if (first || last) throw first || last;
+    const [lost, jobs] = await to(ids.map(async (id) => save(id)));
+    reply(lost, jobs[0]);
+    to(load()).then(([unread, row]) => show(row));
+    const total = await to(count());
+    if (total > 0) stop();
+    const { error, page } = await to(load());`,
   );
   await project.write(
     '.oxlintrc.json',
@@ -71,6 +85,11 @@ const expected = [
   [21, /^A failure only logs `logged` and goes on, so this crashes on `undefined`/],
   [22, /^This is awaited before `to` is called, so its failure is thrown past `to`/],
   [23, /^The error is skipped/],
+  [31, /^`to` does not wait for an array of promises.* `Promise.all`/],
+  [32, /^A failure gets this far, and crashes here on `undefined`\. Leave if there is `lost`/],
+  [33, /^`unread` is never read/],
+  [35, /^This is the tuple `\[err, result]`, not the result/],
+  [36, /The braces should be brackets/],
 ];
 
 for (const eslint of ['eslint8', 'eslint9', 'eslint']) {
@@ -115,3 +134,7 @@ for (const eslint of ['eslint9', 'eslint']) {
     t.is((await project.run('node', ['node_modules/typescript/bin/tsc', ...args])).stdout, '');
   });
 }
+
+const header = "import type { Observable } from 'rxjs';";
+testShapes(test.serial, { title: 'ESLint 9', Linter: eslint9.Linter, plugin, project, header });
+testShapes(test.serial, { title: 'ESLint 10', Linter, plugin, project, header });

@@ -44,6 +44,14 @@ export const enclosedIn =
   (node: Node): Calls =>
     ancestorsOf(node).reduce((calls, around) => calls | code.at(around), code.at(node));
 
+/** For each node around any of these, the calls that those within it have. */
+export function enclosing(nodes: Iterable<readonly [Node, Calls]>): CallsAt {
+  const within = new CallsAt();
+  for (const [node, calls] of nodes)
+    ancestorsOf(node).forEach((around) => within.add(around, calls));
+  return within;
+}
+
 /** For the index of each call, the first node in the source that has it. */
 export function firstOfEach<Key extends Node>(nodes: CallsAt<Key>): Map<number, Key> {
   const first = new Map<number, Key>();

@@ -3,8 +3,9 @@
 import { completionOf, type Identifier } from '../syntax.js';
 import { halvesOf, nameOf } from '../where-does-it-go/halves.js';
 import { CallsAt, type Calls } from './calls.js';
+import { isTested } from './examiners.js';
 import type { Followed } from './followed.js';
-import { errorVariable, writesTo, type Variable } from './variables.js';
+import { errorVariable, isDeclaredOnce, writesTo, type Variable } from './variables.js';
 
 export interface ErrorReads {
   reads: CallsAt;
@@ -24,8 +25,8 @@ export function findErrorReads(followed: Followed): ErrorReads {
   const mentions = new CallsAt();
   const copies = new CallsAt<Identifier>();
   const copyVariables = new CallsAt<Variable>();
-  for (const [{ reads }, calls] of errors) {
-    for (const read of reads) {
+  for (const [variable, calls] of errors) {
+    for (const read of variable.reads) {
       const halves = calls & whole ? halvesOf(read) : undefined;
       const name = nameOf(halves?.[0]);
       const copy = name && errorVariable(name, sourceCode);
@@ -33,8 +34,10 @@ export function findErrorReads(followed: Followed): ErrorReads {
         copies.add(name, calls & whole & held.at(read));
         copyVariables.add(copy, copies.at(name));
       }
-      // Neither `pair[1]` nor a copy looks at the error.
-      mentions.add(read, halves && (copy || !halves[0]) ? calls & ~whole : calls);
+      // Neither `pair[1]` nor a copy looks at the error. Nor does `if (pair)`, but if the variable
+      // can be empty, that test decides whether it is written again.
+      const isBlind = halves ? copy || !halves[0] : isDeclaredOnce(variable) && isTested(read);
+      mentions.add(read, isBlind ? calls & ~whole : calls);
     }
   }
 

@@ -20,7 +20,7 @@ export function answerOf(call: TSESTree.CallExpression): boolean | undefined {
 }
 
 /** As in `if (valid(row))`, `if (!valid(row))` and `valid(row) && …`. */
-function isTested(node: Node): boolean {
+export function isTested(node: Node): boolean {
   const { taker } = destinationOf(node);
   if ('operator' in taker && taker.operator === '||') return isTested(taker);
   return 'operator' in taker ? /^(!|&&)$/.test(taker.operator) : 'test' in taker;

@@ -2,16 +2,20 @@
 
 import type { Rule } from 'eslint';
 import type { TSESLint } from '@typescript-eslint/utils';
-import type { Node } from '../syntax.js';
+import { isListParameter, type Node } from '../syntax.js';
 import { CallsAt, type Calls } from './calls.js';
 
-/** One function's steps. A step is a name, or an assignment or declaration once it is complete. */
+/** One function's steps. A step is a name, or an assignment, a call or a statement once it is complete. */
 export interface Flow {
   /**
    * The calls that arrive at each step on some path. A call sets out after its `starts`, or at the
    * top of the function if it is in `fromTop`, and goes no further than its `stops`.
    */
   spread(starts: CallsAt, stops: CallsAt, fromTop?: Calls): CallsAt;
+  /** Gives for a step the calls that reach it before their `ends`, but on no path through `sights`. */
+  bypassing(starts: CallsAt, sights: CallsAt, ends: CallsAt): (step: Node) => Calls;
+  /** The steps after which the paths part. */
+  forks(): Node[];
 }
 
 type Segment = Rule.CodePathSegment;
@@ -47,6 +51,21 @@ class Steps implements Flow {
     }
     return arriving;
   }
+
+  bypassing(starts: CallsAt, sights: CallsAt, ends: CallsAt): (step: Node) => Calls {
+    const unseen = this.spread(starts, sights.plus(ends));
+    const seen = this.spread(
+      sights.narrow((step) => unseen.at(step)),
+      ends,
+    );
+    return (step) => unseen.at(step) & ~seen.at(step) & ~sights.at(step);
+  }
+
+  forks(): Node[] {
+    return [...this.bySegment].flatMap(([{ nextSegments }, steps]) =>
+      nextSegments.length > 1 ? steps.slice(-1) : [],
+    );
+  }
 }
 
 /** Gives the flow of the function that an assignment is in, or nothing if it is dead code. */
@@ -74,6 +93,12 @@ export function recordFlow(): { listeners: TSESLint.RuleListener; flowAt: FlowAt
     },
     onCodePathSegmentEnd: (segment: Segment) => void current().open.delete(segment),
     Identifier: record,
+    PrivateIdentifier: record,
+    'CallExpression:exit': record,
+    'NewExpression:exit': record,
+    'ExpressionStatement:exit': record,
+    'IfStatement:exit': record,
+    'ArrayPattern:exit': (node: Node) => void (isListParameter(node) && recordAssignment(node)),
     'AssignmentExpression:exit': recordAssignment,
     'VariableDeclarator:exit': recordAssignment,
   };

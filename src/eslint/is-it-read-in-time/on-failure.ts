@@ -66,7 +66,7 @@ const isOptionalOn = (node: Node, operand: Node): boolean =>
   (node.type === 'CallExpression' && node.optional && node.callee === operand);
 
 /** Anything that is not a literal is taken to differ from `value`. */
-function compare(
+export function compare(
   { operator, left, right }: TSESTree.BinaryExpression,
   operand: Node,
   value: unknown,

@@ -1,6 +1,6 @@
 // What the place of a use of the result says about it.
 
-import { destinationOf, endsIn, keeperOf, type Node } from '../syntax.js';
+import { destinationOf, endsIn, keeperOf, pathOf, type Node } from '../syntax.js';
 import { isPattern } from '../where-does-it-go/halves.js';
 import { CallsAt, type Calls } from './calls.js';
 
@@ -10,7 +10,7 @@ export function isDereferenced(use: Node): boolean {
   return taker.type === 'MemberExpression' && taker.object === value && !taker.optional;
 }
 
-/** Whether the use throws on `undefined`: `row.id`, `row()`, `{ id } = row`, `[...rows]`, `of rows`. */
+/** Whether the use throws on `undefined`: `row.id`, `row()`, `{ id } = row`, `[...rows]` and the like. */
 export function crashes(use: Node): boolean {
   const { value, taker } = destinationOf(use);
   return (
@@ -18,6 +18,9 @@ export function crashes(use: Node): boolean {
     isPattern(keeperOf(use)) ||
     taker.type === 'ForOfStatement' ||
     (taker.type === 'CallExpression' && taker.callee === value && !taker.optional) ||
+    (taker.type === 'CallExpression' &&
+      /^Object\.(entries|keys|values)$/.test(pathOf(taker.callee))) ||
+    (taker.type === 'BinaryExpression' && taker.operator === 'in' && taker.right === value) ||
     (taker.type === 'SpreadElement' && taker.parent.type !== 'ObjectExpression')
   );
 }

@@ -32,6 +32,10 @@ export const mayBeMended = (name: Identifier, sourceCode: SourceCode): boolean =
   name.parent.type === 'AssignmentPattern' ||
   !!variableNamed(name, sourceCode)?.isShared(completionOf(name));
 
+/** Whether a variable is declared with its only value. */
+export const isDeclaredOnce = ({ writes }: Variable): boolean =>
+  writes.length === 1 && writes[0]?.type === 'VariableDeclarator';
+
 /** Every write to these variables, with the calls whose values it replaces. */
 export function writesTo(variables: CallsAt<Variable>): CallsAt {
   const writes = new CallsAt();

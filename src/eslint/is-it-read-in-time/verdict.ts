@@ -1,14 +1,14 @@
 // Is the error read in time: before it is overwritten, and before the result is used?
 
+import { findCrashes } from '../can-it-crash/crashes.js';
 import type { Problem } from '../problems.js';
 import type { Identifier, Node, SourceCode } from '../syntax.js';
 import { isPattern, nameOf } from '../where-does-it-go/halves.js';
 import type { Assignment } from '../where-does-it-go/tuple.js';
-import { CallsAt, enclosedIn, firstOfEach, nthCall, type Calls } from './calls.js';
+import { CallsAt, firstOfEach, nthCall, type Calls } from './calls.js';
 import { findErrorReads } from './error-reads.js';
 import type { Flow, FlowAt } from './flow.js';
 import { follow, type Followed } from './followed.js';
-import { findLogs } from './logs.js';
 import { findResultUses } from './result-uses.js';
 import { errorVariable, mayBeMended } from './variables.js';
 
@@ -30,29 +30,10 @@ export function findLateReads(
 function judge(list: Assignment[], followed: Followed): Problem[] {
   const { flow, assignments, sourceCode } = followed;
   const { reads, losses, copies, mentioned } = findErrorReads(followed);
-  const { looks, risks, crashing, others, retried } = findResultUses(followed, reads);
+  const resultUses = findResultUses(followed, reads);
+  const { looks, risks, retried } = resultUses;
   const ends = losses.plus(assignments);
-
-  /** Gives for a step the calls that reach it, but on no path through any of `sights`. */
-  function blindTo(sights: CallsAt): (step: Node) => Calls {
-    const unseen = flow.spread(assignments, sights.plus(ends));
-    const seen = flow.spread(
-      sights.narrow((step) => unseen.at(step)),
-      ends,
-    );
-    return (step) => unseen.at(step) & ~seen.at(step) & ~sights.at(step);
-  }
-  const blind = blindTo(reads.plus(looks));
-
-  /** The uses that throw although the error has been checked, because the check only logs. */
-  function findCrashes(): CallsAt {
-    const logs = findLogs(reads, sourceCode);
-    if (logs.reads.size === 0) return new CallsAt();
-    const checks = reads.narrow((read) => ~logs.reads.at(read));
-    const unstopped = blindTo(checks.plus(looks).plus(others));
-    const skipped = enclosedIn(logs.skipped);
-    return crashing.narrow((step) => unstopped(step) & ~blind(step) & ~skipped(step));
-  }
+  const blind = flow.bypassing(assignments, reads.plus(looks), ends);
 
   // Two `if`s may exclude each other, so a write counts only if it is sure to follow the call.
   const bypassed = flow.spread(new CallsAt(), assignments, assignments.all());
@@ -65,7 +46,8 @@ function judge(list: Assignment[], followed: Followed): Problem[] {
   const overwritten = ends.narrow((step) => blind(step) & follows(step) & ~retries(step)).all();
   const copyOf = firstOfEach(copies);
   const earlyUseOf = firstOfEach(risks.narrow(blind));
-  const crashOf = firstOfEach(findCrashes());
+  const { crashing, logged } = findCrashes(followed, reads, resultUses);
+  const crashOf = firstOfEach(crashing);
 
   return list.flatMap(({ error, result }, index): Problem[] => {
     const call = nthCall(index);
@@ -81,6 +63,8 @@ function judge(list: Assignment[], followed: Followed): Problem[] {
 
     const crash = crashOf.get(index);
     const isSure = crash && !mayBeMended(nameOf(result) as Identifier, sourceCode);
-    return isSure ? [{ node: crash, messageId: 'onlyLogged', data }] : [];
+    return isSure
+      ? [{ node: crash, messageId: call & logged ? 'onlyLogged' : 'reached', data }]
+      : [];
   });
 }

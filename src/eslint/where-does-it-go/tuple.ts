@@ -3,10 +3,11 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { Problem } from '../problems.js';
 import { completionOf, destinationOf, isAsync, isDiscarded, keeperOf, keyOf } from '../syntax.js';
-import { ownerOf, targetOf, variableOf } from '../syntax.js';
+import { isWrapper, ownerOf } from '../syntax.js';
 import type { Identifier, Node, SourceCode } from '../syntax.js';
 import { halvesIn, halvesOf, nameOf, type Halves } from './halves.js';
-import { patternInPromiseAll } from './promise-all.js';
+import { appearancesOf, isIndexed, isUsedAsResult } from './mix-ups.js';
+import { laterPatternOf } from './patterns.js';
 
 /** A declaration or assignment that puts the error of a call in a variable. */
 export interface Assignment {
@@ -28,17 +29,22 @@ export function followTuple(
   const awaited = yielded || taker.type === 'AwaitExpression';
   const isPromise = givesPromise && !awaited;
 
-  if (isPromise && isTakenForTuple(call, sourceCode)) {
+  if (isPromise && appearancesOf(call, sourceCode).some(isIndexed)) {
     const messageId = taker.type === 'MemberExpression' ? 'indexedPromise' : 'missingAwait';
     return { node: call, messageId };
   }
-  if (returnsNoError(call)) return undefined;
 
   const tuple = awaited ? taker : call;
+  const misused =
+    !isPromise &&
+    [call, tuple].every(isAlone) &&
+    appearancesOf(tuple, sourceCode).find(isUsedAsResult);
+  if (misused) return { node: misused, messageId: 'usedAsResult' };
+  if (returnsNoError(call)) return undefined;
   if (isDiscarded(tuple)) {
     return yielded ? undefined : { node: call, messageId: 'discarded', isSync: !givesPromise };
   }
-  const gathered = patternInPromiseAll(tuple);
+  const gathered = laterPatternOf(tuple);
   if (gathered) return findAssignment(gathered, halvesIn(gathered));
   return isPromise ? undefined : findAssignment(keeperOf(tuple), halvesOf(tuple));
 }
@@ -52,30 +58,27 @@ function findAssignment(
   if (!halves) return undefined;
 
   const [errorHalf, result] = halves;
-  if (!errorHalf) return { node: keeper ?? (result as Node), messageId: 'skipped' };
+  if (!errorHalf) {
+    return {
+      node: keeper ?? (result as Node),
+      messageId: hasNamedKeys(keeper) ? 'braces' : 'skipped',
+    };
+  }
 
   const error = nameOf(errorHalf);
   return error && { node: completionOf(error), error, result };
 }
 
-/** Whether a promise is indexed or destructured, at once or through a variable that keeps it. */
-function isTakenForTuple(promise: Node, sourceCode: SourceCode): boolean {
-  if (isIndexed(promise)) return true;
-  const keeper = keeperOf(promise);
-  const isConstant =
-    keeper?.type === 'Identifier' &&
-    keeper.parent.parent?.type === 'VariableDeclaration' &&
-    keeper.parent.parent.kind === 'const';
-  const variable = isConstant ? variableOf(keeper, sourceCode) : undefined;
-  return !!variable?.references.some((use) => use.isRead() && isIndexed(use.identifier));
+/** Whether nothing else can take the place of a value, as it can in `cached ?? value`. */
+function isAlone(node: Node): boolean {
+  const parent = node.parent as Node;
+  return isWrapper(parent) ? isAlone(parent) : destinationOf(node).value === node;
 }
 
-function isIndexed(node: Node): boolean {
-  const { taker } = destinationOf(node);
-  return taker.type === 'MemberExpression'
-    ? !!halvesOf(node)
-    : targetOf(taker)?.type === 'ArrayPattern';
-}
+/** `{ err, page }`, as against `{ 1: page }`. */
+const hasNamedKeys = (pattern: Node | undefined): boolean =>
+  pattern?.type === 'ObjectPattern' &&
+  pattern.properties.some((part) => keyOf(part as TSESTree.Property) !== '1');
 
 /** Whether the call says `is: []`, so that `err` is always null. */
 function returnsNoError({ arguments: [, options] }: TSESTree.CallExpression): boolean {

@@ -1,8 +1,8 @@
 // Does the operation of a call get to `to` at all?
 
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { Problem } from './problems.js';
-import { isWrapper, type Node } from './syntax.js';
+import type { Problem } from '../problems.js';
+import { isWrapper, type Node } from '../syntax.js';
 
 /** `to(await load())` and `to((await fetch(url)).json())` throw before `to` is called. */
 export function findInnerAwait({ arguments: [operation] }: TSESTree.CallExpression): Problem[] {

@@ -1,0 +1,80 @@
+// Can a failure reach a use that throws on `undefined`?
+//
+// The failure sets out at the call. It passes a read of the error or the result as long as all that
+// it causes there is a log. Any other read may stop it, and so does a new value for the result. A use
+// is reported only if no path to it has such a stop.
+
+import { CallsAt, enclosedIn, enclosing, type Calls } from '../is-it-read-in-time/calls.js';
+import type { Followed } from '../is-it-read-in-time/followed.js';
+import { crashes } from '../is-it-read-in-time/places.js';
+import type { ResultUses } from '../is-it-read-in-time/result-uses.js';
+import { writesTo } from '../is-it-read-in-time/variables.js';
+import type { Node, SourceCode } from '../syntax.js';
+import { halvesOf } from '../where-does-it-go/halves.js';
+import { onlyLogs } from './logs.js';
+import { passageOf, type Passage } from './passage.js';
+
+export interface Crashes {
+  crashing: CallsAt;
+  /** The calls whose error is logged on the way. */
+  logged: Calls;
+}
+
+export function findCrashes(
+  { flow, sourceCode, assignments, results }: Followed,
+  errorReads: CallsAt,
+  { uses, mended }: ResultUses,
+): Crashes {
+  const throwing = new CallsAt();
+  for (const { step, use, calls } of uses) if (crashes(use)) throwing.add(step, calls);
+  if (throwing.size === 0) return { crashing: throwing, logged: 0n };
+
+  const reads = [
+    ...[...errorReads].map(([step, calls]) => ({ step, calls, ...passageOf(errorAt(step), {}) })),
+    ...uses
+      .filter(({ step }) => !throwing.has(step))
+      .map(({ step, use, calls }) => ({ step, calls, ...passageOf(use, undefined) })),
+  ];
+  const skippedCode = new CallsAt();
+  for (const { skipped, calls } of reads) skipped.forEach((code) => skippedCode.add(code, calls));
+  const skips = enclosedIn(skippedCode);
+  const usedWithin = enclosing(uses.map(({ step, calls }) => [step, calls]));
+
+  const stops = mended.plus(writesTo(results).narrow((write) => ~assignments.at(write)));
+  const traces = new CallsAt();
+  let logged = 0n;
+  for (const read of reads) {
+    const { step, taken, skipped, end = step } = read;
+    const isError = errorReads.has(step);
+    const calls = isError ? read.calls : read.calls & ~skips(step);
+    const stop = stopOf(step, read, sourceCode);
+    if (stop) stops.add(stop, calls);
+    // A test that neither handles the failure nor guards the result is there for another purpose.
+    else if (taken.length === 0 && skipped.length > 0) stops.add(end, calls & ~usedWithin.at(end));
+    else if (isError && taken.length > 0 && !/^(Return|Throw)/.test(end.type)) logged |= calls;
+    if (!skipped.every((code) => onlyLogs(code, sourceCode))) traces.add(end, calls);
+  }
+
+  // Any later test may be about a trace that only a success leaves, such as `loaded = true`.
+  const traced = flow.spread(traces, assignments);
+  for (const fork of flow.forks()) stops.add(fork, traced.at(fork) & ~throwing.at(fork));
+
+  const unstopped = flow.bypassing(assignments, stops, assignments);
+  return { crashing: throwing.narrow((step) => unstopped(step) & ~skips(step)), logged };
+}
+
+/** `err` itself, or `pair[0]` for a read of `pair`. */
+function errorAt(read: Node): Node {
+  const half = halvesOf(read)?.[0];
+  return half?.type === 'MemberExpression' ? half : read;
+}
+
+/**
+ * The step at which a read may stop the failure. That is as late as is sure, so that the other
+ * arguments of a call, and the branch of an `if`, are still reached.
+ */
+function stopOf(read: Node, { taken, end }: Passage, sourceCode: SourceCode): Node | undefined {
+  const acting = taken.find((code) => !onlyLogs(code, sourceCode));
+  if (!end || (acting && !acting.type.endsWith('Statement'))) return read;
+  return acting || !end.type.endsWith('Statement') ? end : undefined;
+}

@@ -1,0 +1,200 @@
+// Mistakes as real code has them, each beside its relatives that are fine. A report is marked as
+// `«messageId:the code»`. tests/runtimes runs these on ESLint 9 too.
+
+const lines = (table) => table.trim().split(/\s*\n\s*/);
+
+// Each line follows `let [err, jobs] = await to(load())`.
+const afterCall = `
+  if (err) console.warn(err); else console.info(jobs); «onlyLogged:jobs».forEach(start);
+  if (err) console.warn(err); else render(jobs); for (const job of «onlyLogged:jobs») start(job);
+  if (err) console.warn(err); else if (jobs.length) console.info(jobs[0]); step(); «onlyLogged:jobs».sort();
+  if (!err) console.info(jobs); «reached:jobs».forEach(start);
+  if (jobs) show(jobs); «reached:jobs».forEach(start); use(err);
+  err ? console.warn(err) : console.info(jobs); «onlyLogged:jobs».forEach(start);
+  if (err) { if (verbose) console.warn(err.stack); } «onlyLogged:jobs».forEach(start);
+  console.log(err, jobs); «onlyLogged:jobs».forEach(start);
+  if (err) console.warn(err); console.info(jobs); return Object.keys(«onlyLogged:jobs»);
+  if (err) console.warn(err); return 'id' in «onlyLogged:jobs»;
+  if (err) { console.warn(err); return; } else console.info(jobs); jobs.forEach(start);
+  if (err) { console.warn(err); jobs = []; } else console.info(jobs); jobs.forEach(start);
+  if (err) console.warn(err); else console.info(jobs); jobs?.forEach(start);
+  if (err) console.warn(err); else jobs.forEach(start);
+  if (err) console.warn(err); jobs = []; jobs.forEach(start);
+  if (err) console.warn(err); if (stale) jobs = []; jobs.forEach(start);
+  if (err) console.warn(err); return jobs in table;
+  if (err) console.warn(err); else loaded = true; if (loaded) jobs.forEach(start);
+  if (err) console.warn(err); else ready.push(1); if (!ready.length) return; jobs.forEach(start);
+  if (err) { console.warn(err); delete state.jobs; } if (state.jobs) jobs.forEach(start);
+  if (err) { var failed = true; } if (!failed) jobs.forEach(start);
+  err || (loaded = true); loaded && jobs.forEach(start);
+  err ? fail() : console.info(jobs); jobs.forEach(start);
+
+  if (err || jobs.length === 0) console.warn('nothing to do', err); for (const job of «onlyLogged:jobs») start(job);
+  if (!jobs || err) console.warn(err); for (const job of «onlyLogged:jobs») start(job);
+  if (err || isEmpty(jobs)) console.warn(err); «onlyLogged:jobs».forEach(start);
+  if (err && verbose) console.warn(err); «onlyLogged:jobs».forEach(start);
+  if (!err && jobs.length) console.info(jobs); else console.warn(err); «onlyLogged:jobs».forEach(start);
+  if ((err ?? other) != null) console.warn(err); «onlyLogged:jobs».forEach(start);
+  if (err || jobs.length === 0) { console.warn('nothing to do', err); return; } for (const job of jobs) start(job);
+  if (err || jobs.length === 0) console.warn('nothing to do', err); for (const job of jobs ?? []) start(job);
+  if (err && isFatal(err)) console.warn(err); jobs.forEach(start);
+  if (err && jobs) show(jobs.length);
+  if (!err || force) jobs.forEach(start);
+  if (!err.fatal) console.warn(err); jobs.forEach(start);
+
+  if (err) console.warn(err); [err, hosts] = await to(loadHosts()); if (err) return; for (const job of «onlyLogged:jobs») start(job, hosts);
+  if (err) console.warn(err); err = null; «onlyLogged:jobs».forEach(start);
+  if (err) return; [err, hosts] = await to(loadHosts()); if (err) return; for (const job of jobs) start(job, hosts);
+  if (err) console.warn(err); [err, hosts] = await to(loadHosts(jobs)); if (err) return; jobs.forEach(start);
+  if (err) console.warn(err); [err, jobs] = await to(load()); if (err) return; jobs.forEach(start);
+
+  return reply(err, «reached:jobs»[0]);
+  reply(err?.message ?? null, «reached:jobs».length);
+  return new Reply(err, ...«reached:jobs»);
+  const answer = { err, first: «reached:jobs»[0] }; use(answer);
+  return [!!err, «reached:jobs».length];
+  return err ? «reached:jobs»[0] : null;
+  if (err) return reply(err, «reached:jobs»[0]);
+  if (err) { console.warn(err); throw new Error(«onlyLogged:jobs».reason); }
+  if (err) { fail(err); jobs.sort(); }
+  return reply(err, jobs);
+  return reply(err, jobs?.[0]);
+  return reply(err, jobs?.[jobs.length - 1]);
+  return reply(err, jobs && jobs[0]);
+  return reply(err, err ? null : jobs[0]);
+  return reply(err, !err && jobs[0]);
+  return reply(err, err || jobs[0]);
+  return reply(err, (jobs || [])[0]);
+  return reply(err, () => jobs[0]);
+  return reply(check(err), jobs[0]);
+  return reply(err ? fail(err) : null, jobs[0]);
+  return reply(err, Array.isArray(jobs) ? jobs[0] : null);
+  return err instanceof Error ? null : jobs[0];
+  reply(err); jobs.forEach(start);
+  switch (true) { case !err: jobs.forEach(start); }
+  while (!err) start(jobs.pop());
+  try { if (err) return; started = true; } finally { if (started) jobs.close(); }
+`;
+
+const programs = `
+  Promise.all([to(a()), to(b())]).then(([«skipped:[, left]», «skipped:[, right]»]) => start(left, right));
+  Promise.all([to(a())]).then(function ([[«unread:err», left]]) { start(left); });
+  to(a()).then((«skipped:[, left]») => start(left));
+  to(a()).then(([err, left]) => { if (err) console.warn(err); start(«onlyLogged:left».id); });
+  Promise.all([to(a()), to(b())]).then(([[errA, left], [errB, right]]) => errA || errB || start(left, right));
+  Promise.all([to(a()), to(b())]).then(([[_errA, left], second]) => start(left, second));
+  Promise.all([to(a()), to(b())]).then((pairs) => start(pairs));
+  Promise.all([to(a()), to(b())]).then(report);
+  Promise.all([to(a())]).catch(([[, left]]) => start(left));
+  to(a()).then(([err, left]) => { if (err) throw err; start(left.id); });
+  to(a()).then(({ 0: err }) => use(err));
+  to(a()).then();
+  use(to(a()).then);
+
+  const [[errA, a], [errB, b]] = await Promise.all([to(f()), to(g())]); if (errA || errB) console.warn(errA, errB); start(«onlyLogged:a».id, «onlyLogged:b».id);
+  const [[errA, a], [errB, b]] = await Promise.all([to(f()), to(g())]); if (errA && errB) throw errA; start(errA ? b.id : a.id);
+  const pair = await to(load()); return reply(pair[0], «reached:pair»[1].length);
+  const pair = await to(load()); if (pair[0]) console.warn(pair[0]); let jobs; jobs = pair[1]; if (!jobs) return; pair[1].sort();
+  class Queue { #ready; async run() { const [err, jobs] = await to(load()); if (err) console.warn(err); else this.#ready = true; if (this.#ready) jobs.sort(); } }
+
+  const total = await to(count()); if («usedAsResult:total» > 0) return;
+  const total = await to(count(), { is: [] }); show(total, 1 + «usedAsResult:total»);
+  let total; total = await to(count()); later(() => «usedAsResult:total» * 2);
+  const state = await to(poll()); if («usedAsResult:state» === 'done') return state;
+  const user = await to(find()); if (!user) return; show(«usedAsResult:user».name);
+  if ((«usedAsResult:await to(count())») > 0) return;
+  const «unread:exists» = await to(check()); if (exists) return;
+  const total = await to(count()); if (total[0]) throw total[0]; if (total[1] > 0) return;
+  const total = cached ?? (await to(count())); if (typeof total === 'number' && total > 0) return;
+  let total = await to(count()); if (total[0]) return; total = total[1]; if (total > 0) return;
+  const pair = await to(count()); if (pair === null || pair === last || pair instanceof Array) use(pair);
+  const pair = await to(count()); show('got ' + pair, pair.length, pair.at(0), table[pair], pair[index]);
+  const pair = await to(count()); pair.should.eql([null, 1]);
+  const pair = await to(count()); if (!pair) return; const [err] = pair; if (err) throw err;
+  let pair; while (!pair) pair = await to(count()); if (pair[0]) return;
+
+  const «braces:{ err, page }» = await to(load());
+  const «skipped:{ 1: page }» = await to(load());
+  const { 0: err, 1: page } = await to(load()); if (err) throw err;
+
+  return to(«promises:ids.map(async (id) => save(id))»);
+  return to(«promises:Object.keys(rows)?.flatMap(async function (id) {})»);
+  return to(() => «promises:ids.map(async (id) => save(id))»);
+  return to(async () => { try { if (!ids) return; } catch { return «promises:ids.map(async () => {})»; } });
+  return to(Promise.all(ids.map(async (id) => save(id))));
+  return to(() => { const later = () => { return ids.map(async () => {}); }; return Promise.all(later()); });
+  return to(ids.map((id) => id + 1));
+  return to(ids.map());
+  return to(ids.map(async function* () {}));
+  return to(Bluebird.map(ids, async (id) => save(id)));
+  return to(Bluebird.resolve(ids).map(async (id) => save(id)));
+  return to(okAsync(id).map(async (id) => save(id)));
+  return to(...ids.map(async (id) => save(id)));
+  return to.sync(() => ids.map(async (id) => save(id)));
+`;
+
+export const shapes = [
+  ...lines(afterCall).map((code) => `let hosts, [err, jobs] = await to(load()); ${code}`),
+  ...lines(programs),
+];
+
+/** What the operations of `typedShapes` are made from. */
+export const declarations = `
+  interface Query extends AsyncIterable<number>, PromiseLike<number[]> {}
+  declare const ids: number[], orders: Observable<number>, query: Query, anything: any;
+  declare const maybe: Observable<number> | undefined, either: Observable<number> | Promise<number>;
+  declare const store: { subscribe(listener: () => void): void };
+  declare const bird: { map(mapper: unknown): PromiseLike<number[]> };
+  declare const callable: (() => Observable<number>) & PromiseLike<number>;
+  declare function save(id: number): Promise<void>;
+  declare function saveAll(): Promise<void>[];
+  declare function pages(): AsyncGenerator<number>;`;
+
+/** With type information. Without it, none of these is reported but the two with `.map(async`. */
+export const typedShapes = lines(`
+  return to(«promises:ids.map(save)»);
+  return to(«promises:[save(1), 2] as const»);
+  return to(«promises:saveAll»);
+  return to(async () => «promises:saveAll()»);
+  return to(«promises:anything.map(async () => {})»);
+  return to(«observable:orders»);
+  return to(«observable:maybe»);
+  return to(() => «observable:orders.pipe()»);
+  return <T extends Observable<number>>(source: T) => to(«observable:source»);
+  return to(«asyncIterable:pages()»);
+  return to(«asyncIterable:pages»);
+  return to(«asyncIterable:async function* () {}»);
+  return to(Promise.all(ids.map(save)));
+  return to(bird.map(async () => {}));
+  return to(query);
+  return to(() => query);
+  return to(callable);
+  return to(either);
+  return to(anything);
+  return to(ids);
+  return to('text');
+  return to(store);
+  return to(undefined);
+  return to(Promise.resolve(orders));
+  return to(async () => orders);
+  return to(async () => pages());
+  return to(() => saveAll);
+  return <T>(value: T) => to(value);
+`);
+
+const marks = /«(\w+):(.*?)»/g;
+
+/** A marked line as a module, and the reports that it must get. */
+export function moduleOf(marked, header = '') {
+  const unmarked = marked.replace(marks, '$2');
+  const code = `import to from 'await-bounce'; ${header}\nexport async function run() { ${unmarked} }`;
+  return { code, reports: [...marked.matchAll(marks)].map(([, id, text]) => `${id}:${text}`) };
+}
+
+/** ESLint's messages for such a module, in the form of its marks. */
+export const reportsOf = (messages, code) =>
+  messages.map(({ messageId, message, line, column, endColumn }) =>
+    messageId
+      ? `${messageId}:${code.split('\n')[line - 1].slice(column - 1, endColumn - 1)}`
+      : message,
+  );
