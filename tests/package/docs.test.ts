@@ -25,6 +25,7 @@ test.after.always(project.remove);
 test.before(async () => {
   await project.installTarball();
   await project.link('@types/node', 'axios', 'p-map', 'p-retry', 'pino', 'tsx', 'typescript');
+  await project.link('@electric-sql/pglite', '@sentry/node');
   for (const { file, code } of examples) await project.write(file, code);
 });
 
@@ -76,13 +77,19 @@ for (const { file, results } of examples.filter(({ results }) => results.length 
   });
 }
 
-test.serial("the README's first example has the outcomes that it describes", async (t) => {
+test.serial("the README's first example logs the failure that it replaces", async (t) => {
+  const { stderr } = await project.run('node', ['--import=tsx', examples[0].file]);
+  t.regex(stderr, /^\[?Error: ENOENT.*missing\.txt/);
+  t.notRegex(stderr, /TypeError/);
+});
+
+test.serial("the README's second example has the outcomes that it describes", async (t) => {
   const { url, refused, close } = await startServer({ '/news': '["rain"]' });
   t.teardown(close);
   const addresses = JSON.stringify([`${url}/news`, refused, `${url}/500`, `${url}/html`]);
   const calls = `for (const url of ${addresses}) console.log(await headlines(url));`;
-  await project.write('first.ts', examples[0].code + calls);
-  const { stdout, stderr } = await project.run('node', ['--import=tsx', 'first.ts']);
+  await project.write('second.ts', examples[1].code + calls);
+  const { stdout, stderr } = await project.run('node', ['--import=tsx', 'second.ts']);
   t.is(stdout, "[ 'rain' ]\n[ 'You are offline' ]\n[]\n[]\n");
   t.regex(stderr, /^Error: HTTP 500$.*^SyntaxError/ms);
 });
