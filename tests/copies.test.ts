@@ -162,3 +162,12 @@ test('a method works that is detached, or whose complaint would come too late', 
     t.deepEqual(lists, Array(4).fill([1, 2]));
   }
 });
+
+test("blanking toJSON and the request lets JSON show an axios error's context", async (t) => {
+  const plain = { toJSON: undefined, config: undefined, request: undefined, response: undefined };
+  const settings = { headers: { authorization: 'secret' }, signal: AbortSignal.abort() };
+  const request = axios.get('http://127.0.0.1/ads', settings);
+  const [err] = await to(request, { is: 'abort', errorExt: { ...plain, page: 2 } });
+  t.is(JSON.parse(JSON.stringify(err)).page, 2);
+  t.notRegex(JSON.stringify(err), /secret/);
+});

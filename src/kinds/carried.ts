@@ -2,13 +2,15 @@
 
 import type { Fields } from '../values.js';
 
-/** Each is read by its name, which is several times as fast as a loop over keys. */
-export const carriedBy = (err: Fields): unknown[] => [
-  err.cause,
-  err.parent, // Sequelize
-  err.originalError, // mssql, node-redis
-  err.error, // Angular, an ErrorEvent
-  err.detail, // Stripe
-  err.networkError, // urql
-  err.lastError, // the AI SDK's retries
-];
+/**
+ * Shows `pick` each field in turn, until it gives a truthy value. They are written out because a
+ * list of them makes sorting an ordinary error a sixth slower.
+ */
+export const pickCarried = (err: Fields, pick: (inner: unknown) => unknown): unknown =>
+  pick(err.cause) ||
+  pick(err.parent) || // Sequelize
+  pick(err.originalError) || // mssql, node-redis
+  pick(err.error) || // Angular, an ErrorEvent
+  pick(err.detail) || // Stripe
+  pick(err.networkError) || // urql
+  pick(err.lastError); // the AI SDK's retries

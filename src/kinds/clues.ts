@@ -1,7 +1,7 @@
 // Reading the fields of a reason once, for all the rows of the tables.
 
 import { attempt, readable, type Fields } from '../values.js';
-import { carriedBy } from './carried.js';
+import { pickCarried } from './carried.js';
 
 /** A text is `''` if it says nothing: it is missing, unreadable, no string, or the name 'Error'. */
 export interface Clues {
@@ -48,8 +48,7 @@ const readFields = (fields: Fields, err: unknown, depth: number): Clues => ({
   code: textIn(fields.name === 'PrismaClientInitializationError' ? fields.errorCode : fields.code),
   message: withoutHost(textIn(fields.message)),
   type: fields.type && !fields.status && !fields.statusCode ? textIn(fields.type) : '',
-  // Most have a `cause`, and then the other fields need not be read.
-  carried: fields.cause || carriedBy(fields).find(Boolean),
+  carried: pickCarried(fields, (inner) => inner),
   depth,
 });
 

@@ -1,5 +1,5 @@
 import { isError } from '../bounce/system.js';
-import { carriedBy } from '../kinds/carried.js';
+import { pickCarried } from '../kinds/carried.js';
 import { settledInside } from '../kinds/settled.js';
 import type { Rule } from '../types/rule.js';
 import { attempt, fieldOf, lineage, readable } from '../values.js';
@@ -44,7 +44,9 @@ const without = (rule: Rule, predicates: unknown[]): Rule =>
 
 /** A `cause` may be anything. In a client's field, what is no Error is a server's JSON. */
 function wrappedIn(link: unknown): unknown[] {
-  const [cause, ...others] = carriedBy(readable(link));
+  const fields: unknown[] = [];
+  pickCarried(readable(link), (inner) => void fields.push(inner));
+  const [cause, ...others] = fields;
   return [cause, ...errorsIn(link), ...others.filter(isError)];
 }
 

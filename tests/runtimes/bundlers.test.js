@@ -106,6 +106,15 @@ const withBounce = [
   'ncc',
 ];
 
+test.serial(
+  'esbuild with conditions that lack module needs Bounce, as the manual warns',
+  async (t) => {
+    const file = deployed('conditions/index.mjs');
+    await withEsbuild({ conditions: ['production'] })('esm', file);
+    await t.throwsAsync(project.run('node', [file]), { message: /Dynamic require of "assert"/ });
+  },
+);
+
 const answers = `/value tea
 /bug TypeError
 /missing default
