@@ -29,7 +29,12 @@ export function testShapes(test, { title, Linter, plugin, project, header }) {
     for (const [index, { code }] of modules.entries())
       await project.write(`typed/${index}.ts`, code);
 
-    const parserOptions = { project: 'tsconfig.json', tsconfigRootDir: project.dir };
+    const parserOptions = {
+      project: 'tsconfig.json',
+      tsconfigRootDir: project.dir,
+      // Otherwise, under CI, the parser drops the project's types for a file that it has seen before.
+      disallowAutomaticSingleRunInference: true,
+    };
     for (const [index, { code, reports }] of modules.entries()) {
       const [marked, file] = [typedShapes[index], `typed/${index}.ts`];
       t.deepEqual(lint(code, { parser: ts.parser, parserOptions }, file), reports, marked);
