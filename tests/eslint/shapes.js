@@ -12,6 +12,12 @@ const afterCall = `
   if (jobs) show(jobs); «reached:jobs».forEach(start); use(err);
   err ? console.warn(err) : console.info(jobs); «onlyLogged:jobs».forEach(start);
   if (err) { if (verbose) console.warn(err.stack); } «onlyLogged:jobs».forEach(start);
+  if (err) console.warn(err.stack || err); «onlyLogged:jobs».forEach(start);
+  if (err) console.warn(new Date(), err instanceof Error ? err.message : err); «onlyLogged:jobs».forEach(start);
+  err && console.warn(err.stack || err); «onlyLogged:jobs».forEach(start);
+  if (err) new Shutdown(); jobs.forEach(start);
+  if (stale || err) console.warn(err instanceof Error ? 'failed' : jobs.length);
+  console.log(err, err instanceof Error ? 'failed' : jobs.length);
   console.log(err, jobs); «onlyLogged:jobs».forEach(start);
   if (err) console.warn(err); console.info(jobs); return Object.keys(«onlyLogged:jobs»);
   if (err) console.warn(err); return 'id' in «onlyLogged:jobs»;

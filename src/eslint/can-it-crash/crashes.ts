@@ -14,6 +14,8 @@ import { halvesOf } from '../where-does-it-go/halves.js';
 import { onlyLogs } from './logs.js';
 import { passageOf, type Passage } from './passage.js';
 
+type Read = Passage & { step: Node; calls: Calls };
+
 export interface Crashes {
   crashing: CallsAt;
   /** The calls whose error is logged on the way. */
@@ -29,7 +31,7 @@ export function findCrashes(
   for (const { step, use, calls } of uses) if (crashes(use)) throwing.add(step, calls);
   if (throwing.size === 0) return { crashing: throwing, logged: 0n };
 
-  const reads = [
+  const reads: Read[] = [
     ...[...errorReads].map(([step, calls]) => ({ step, calls, ...passageOf(errorAt(step), {}) })),
     ...uses
       .filter(({ step }) => !throwing.has(step))
@@ -39,6 +41,7 @@ export function findCrashes(
   for (const { skipped, calls } of reads) skipped.forEach((code) => skippedCode.add(code, calls));
   const skips = enclosedIn(skippedCode);
   const usedWithin = enclosing(uses.map(({ step, calls }) => [step, calls]));
+  const inLog = enclosedIn(logsAfter(reads, usedWithin, sourceCode));
 
   const stops = mended.plus(writesTo(results).narrow((write) => ~assignments.at(write)));
   const traces = new CallsAt();
@@ -47,8 +50,8 @@ export function findCrashes(
     const { step, taken, skipped, end = step } = read;
     const isError = errorReads.has(step);
     const calls = isError ? read.calls : read.calls & ~skips(step);
-    const stop = stopOf(step, read, sourceCode);
-    if (stop) stops.add(stop, calls);
+    const stop = stopOf(read, sourceCode);
+    if (stop) stops.add(stop, calls & ~inLog(step));
     // A test that neither handles the failure nor guards the result is there for another purpose.
     else if (taken.length === 0 && skipped.length > 0) stops.add(end, calls & ~usedWithin.at(end));
     else if (isError && taken.length > 0 && !/^(Return|Throw)/.test(end.type)) logged |= calls;
@@ -63,6 +66,21 @@ export function findCrashes(
   return { crashing: throwing.narrow((step) => unstopped(step) & ~skips(step)), logged };
 }
 
+/**
+ * The branches in which a failure is only logged, and the result is not used. No read in one can stop
+ * the failure, not even `err.stack || err`.
+ */
+function logsAfter(reads: Read[], usedWithin: CallsAt, sourceCode: SourceCode): CallsAt {
+  const logs = new CallsAt();
+  for (const { step, calls, taken } of reads) {
+    for (const code of taken) {
+      const isBranch = code.range[0] > step.range[0];
+      if (isBranch && onlyLogs(code, sourceCode)) logs.add(code, calls & ~usedWithin.at(code));
+    }
+  }
+  return logs;
+}
+
 /** `err` itself, or `pair[0]` for a read of `pair`. */
 function errorAt(read: Node): Node {
   const half = halvesOf(read)?.[0];
@@ -73,8 +91,8 @@ function errorAt(read: Node): Node {
  * The step at which a read may stop the failure. That is as late as is sure, so that the other
  * arguments of a call, and the branch of an `if`, are still reached.
  */
-function stopOf(read: Node, { taken, end }: Passage, sourceCode: SourceCode): Node | undefined {
+function stopOf({ step, taken, end }: Read, sourceCode: SourceCode): Node | undefined {
   const acting = taken.find((code) => !onlyLogs(code, sourceCode));
-  if (!end || (acting && !acting.type.endsWith('Statement'))) return read;
+  if (!end || (acting && !acting.type.endsWith('Statement'))) return step;
   return acting || !end.type.endsWith('Statement') ? end : undefined;
 }
