@@ -39,6 +39,14 @@ const requiredBounce = {
   },
 };
 
+// Where the condition `module` leads on a server. A bundler sets it for `#main` too, and gets the
+// portable build. Nitro sets it only to find the package, ships the files that it traces from here,
+// and leaves Node to resolve the package again. So this file must lead a tracer on to Node's build.
+const bundled = {
+  onSuccess: () =>
+    writeFile('dist/bundled.js', "export * from '#main';\nexport { default } from '#main';\n"),
+};
+
 // For tools that ignore `exports`. Some take a `.cjs` file for an asset, so these end in `.js`.
 const legacy = {
   outDir: 'dist/legacy',
@@ -48,7 +56,7 @@ const legacy = {
 };
 
 export default defineConfig([
-  build('index', 'src/index.ts', 'esm'),
+  build('index', 'src/index.ts', 'esm', bundled),
   build('index', 'src/commonjs/index.ts', 'cjs', {
     footer: { dts: typesOfTo },
     plugins: [requiredBounce],

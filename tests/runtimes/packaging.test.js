@@ -26,7 +26,7 @@ test.serial('the tarball holds only what users need', async (t) => {
   const legacy = ['index.js', 'await-to-js.js', 'package.json'].map(
     (file) => `dist/legacy/${file}`,
   );
-  files.push(...legacy, 'await-to-js/package.json', 'eslint/package.json');
+  files.push(...legacy, 'dist/bundled.js', 'await-to-js/package.json', 'eslint/package.json');
   const manual = (await readdir(join(root, 'docs'))).map((page) => `docs/${page}`);
   files.push(...manual, 'CONTRIBUTING.md');
   t.deepEqual(
