@@ -7,11 +7,14 @@ import * as portable from '../bounce/portable.js';
 
 declare const require: (name: string) => typeof portable;
 
+// Outside the `try`, because Rollup leaves a `require` in one as it is, even in ESM output.
+const requireBounce = (): typeof portable => require('@hapi/bounce');
+
 export default loadBounce();
 
 function loadBounce(): typeof portable {
   try {
-    return require('@hapi/bounce');
+    return requireBounce();
   } catch (fault) {
     // In esbuild's ESM output, Bounce's own `require('assert')` throws.
     if (!String(fault).includes('Dynamic require of')) throw fault;

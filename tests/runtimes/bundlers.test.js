@@ -15,6 +15,7 @@ import webpack from 'webpack';
 import { deployed, project, tearDown, tool } from './setup.js';
 
 const input = join(project.dir, 'server.js');
+const indirect = join(project.dir, 'indirect.js');
 const source = await readFile(input, 'utf8');
 await project.write('node_modules/helpers/package.json', '{}');
 await project.write('node_modules/helpers/index.js', "module.exports = require('await-bounce');");
@@ -38,10 +39,10 @@ const bundlers = {
   esbuild: withEsbuild(),
   'esbuild, minified': withEsbuild({ minify: true }),
   'esbuild, through a CommonJS dependency': withEsbuild({
-    entryPoints: [join(project.dir, 'indirect.js')],
+    entryPoints: [indirect],
   }),
   'esbuild, required and minified': withEsbuild({
-    entryPoints: [join(project.dir, 'indirect.js')],
+    entryPoints: [indirect],
     minify: true,
   }),
   'esbuild, with conditions that include module': withEsbuild({
@@ -121,6 +122,16 @@ const answers = `/value tea
 /node AssertionError
 /hoek AssertError
 `;
+
+for (const [format, extension] of Object.entries({ esm: 'mjs', cjs: 'cjs' })) {
+  test.serial(`Rollup, for a require with @hapi/* external: it runs as ${format}`, async (t) => {
+    const plugins = [nodeResolve({ exportConditions: ['node'] }), commonjs()];
+    const bundle = await rollup({ input: indirect, plugins, external: /^@hapi\// });
+    const file = join(project.dir, `external.${extension}`);
+    await bundle.write({ format, file });
+    t.deepEqual(await project.run('node', [file]), { stdout: answers, stderr: '' });
+  });
+}
 
 for (const [index, [name, bundle]] of Object.entries(bundlers).entries()) {
   for (const [format, extension] of Object.entries({ esm: 'mjs', cjs: 'cjs' })) {
