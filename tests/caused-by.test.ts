@@ -1,4 +1,5 @@
 import test from 'ava';
+import axios from 'axios';
 import to, { causedBy, isBug, isNetwork } from '../src/index.js';
 import { errorWith, foreign, oddReasons, readMissingFile } from './helpers/failures.js';
 import { reasonOf, revokedProxy, throwing, withThrowingGetter } from './helpers/failures.js';
@@ -155,7 +156,34 @@ test('it still finds a bug that no name has weighed, or has found', (t) => {
   for (const reason of reasons) t.true(causedBy('bug')(reason), reason.name);
 });
 
-test('an abort inside counts unless the failure is a lost connection', (t) => {
+test('it finds a bug inside an error that a code has named', async (t) => {
+  const cause = new TypeError('x is not a function');
+  const env = { fetch: () => Promise.reject(new TypeError('fetch is not a function')) };
+  const reasons = [
+    errorWith({ message: 'Network Error', code: 'ERR_NETWORK', cause }),
+    errorWith({ code: 'ECONNRESET', cause }),
+    await reasonOf(axios(url, { adapter: 'fetch', env })),
+  ];
+  for (const reason of reasons) {
+    t.deepEqual([isNetwork(reason), causedBy('bug')(reason)], [true, true], reason.code);
+  }
+  t.true(causedBy('bug')(new TypeError('Invalid URL', { cause })));
+});
+
+test("undici's own fault is no bug in axios's wrapper either", async (t) => {
+  const reason = await reasonOf(axios(`${url}/099`, { adapter: 'fetch' }));
+  t.deepEqual([reason.code, isBug(reason.cause)], ['ERR_NETWORK', true]);
+  t.false(causedBy('bug')(reason));
+});
+
+test('it finds an abort inside a lost connection', (t) => {
+  const wrappers = [{ code: 'ERR_NETWORK' }, { code: 'ECONNRESET' }, { name: 'NetworkError' }];
+  for (const cause of [AbortSignal.abort().reason, errorWith({ name: 'AbortError' })]) {
+    for (const fields of wrappers) t.true(causedBy('abort')(errorWith({ ...fields, cause })));
+  }
+});
+
+test('an abort inside counts unless it is the doing of a failed fetch', (t) => {
   const cause = AbortSignal.abort().reason;
   const tunnel = errorWith({
     name: 'AbortError',

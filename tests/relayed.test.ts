@@ -37,6 +37,27 @@ test('a loss that the error really has or carries counts beside a status', (t) =
   t.is(namesOf(Object.assign(new TypeError('Failed to fetch'), { status: 502 })), 'system network');
 });
 
+test("Octokit's made-up status is told from a server's by its request and response", (t) => {
+  const request = { method: 'GET', url: 'http://127.0.0.1/user', headers: {} };
+  const httpError = (more) => errorWith({ name: 'HttpError', message, status: 500, ...more });
+  t.is(namesOf(httpError({ request })), 'network');
+
+  const answered = [
+    {},
+    { request, response: { status: 500 } },
+    { request, status: 502 },
+    { request, name: 'ApiError' },
+    { request: new Request(request.url) },
+  ];
+  for (const more of answered) t.is(namesOf(httpError(more)), '', JSON.stringify(more));
+});
+
+test("node-fetch's type counts beside a status, since it sets none itself", (t) => {
+  const fields = { type: 'request-timeout', status: 504, statusCode: 504 };
+  t.is(namesOf(errorWith({ name: 'FetchError', ...fields })), 'timeout');
+  t.is(namesOf(errorWith({ name: 'ApiError', ...fields })), '');
+});
+
 test("Angular's response has the names of its error only if it has no status", (t) => {
   class HttpErrorResponse {
     name = 'HttpErrorResponse';

@@ -15,7 +15,7 @@ export const looksLikeBug = (clues: Clues): boolean =>
     : fits(clues, stackOverflows);
 
 /** Node's WebSocket reports a failed connection by a TypeError with no message. */
-export const reportsBadData = (clues: Clues): boolean =>
+const reportsBadData = (clues: Clues): boolean =>
   fits(clues, badData) || (clues.message === '' && isFromUndici(clues));
 
 /** Whether undici tripped over what a server sent. An assertion of its own is never the app's. */

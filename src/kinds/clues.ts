@@ -11,7 +11,7 @@ export interface Clues {
   className: string;
   code: string;
   message: string;
-  /** It survives minifying. Beside an HTTP status it is the server's, and is left out. */
+  /** It survives minifying. It is left out where it may be a server's. */
   type: string;
   /** What the error carries, in `cause` or in a field that drivers use for it. */
   carried: unknown;
@@ -47,10 +47,14 @@ const readFields = (fields: Fields, err: unknown, depth: number): Clues => ({
   // Prisma has its code in another field if the first connection fails.
   code: textIn(fields.name === 'PrismaClientInitializationError' ? fields.errorCode : fields.code),
   message: withoutHost(textIn(fields.message)),
-  type: fields.type && !fields.status && !fields.statusCode ? textIn(fields.type) : '',
+  type: fields.type && hasOwnType(fields) ? textIn(fields.type) : '',
   carried: pickCarried(fields, (inner) => inner),
   depth,
 });
+
+/** Beside an HTTP status, `type` is the server's. But node-fetch sets no status: an app added it. */
+const hasOwnType = (fields: Fields): boolean =>
+  fields.name === 'FetchError' || (!fields.status && !fields.statusCode);
 
 const textIn = (field: unknown): string => (typeof field === 'string' ? field : '');
 

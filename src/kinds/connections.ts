@@ -1,6 +1,6 @@
 // What an error says about a lost connection, for and against.
 
-import { attempt, fieldOf } from '../values.js';
+import { attempt, fieldOf, isPlainObject } from '../values.js';
 import { carries, type Clues } from './clues.js';
 import { connectionClaims, connectionCode, misuseWords, outageWords } from './tables/claims.js';
 import { placeholder, refusalWords } from './tables/claims.js';
@@ -41,7 +41,15 @@ export const mayBeRelayed = (clues: Clues): boolean =>
   // Only `fetch` puts those words in a real TypeError, whoever has added a status since.
   clues.className !== 'TypeError' &&
   hasStatus(clues, /^[45]\d\d$/) &&
+  !isUnansweredOctokit(clues) &&
   !reportsLoss(Object.assign({}, clues, { message: '' }));
+
+/** Octokit makes up the status 500 for a request that got no response. Version 8 keeps no `cause`. */
+const isUnansweredOctokit = ({ err, name }: Clues): boolean =>
+  name === 'HttpError' &&
+  fieldOf(err, 'status') === 500 &&
+  isPlainObject(fieldOf(err, 'request')) &&
+  !fieldOf(err, 'response');
 
 const hasStatus = ({ err }: Clues, status: RegExp): boolean =>
   ['status', 'statusCode', 'code'].some((key) =>

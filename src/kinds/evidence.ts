@@ -32,7 +32,7 @@ export const lostConnection = (clues: Clues): boolean =>
   ((reportsLoss(clues) && reportStands(clues)) || (claimsLoss(clues) && claimStands(clues))) &&
   !hidesMistake(clues);
 
-/** Octokit gives a refused connection the status 500. A plain object inside is the server's JSON. */
+/** Beside a status, a real loss inside counts. A plain object inside is the server's JSON. */
 const reportStands = (clues: Clues): boolean =>
   !mayBeRelayed(clues) || (isError(clues.carried) && holdsLoss(clues));
 
@@ -61,7 +61,7 @@ const carriesSocketError = ({ carried }: Clues): boolean =>
   !!carried && socketCodes.includes(attempt(() => (carried as { code: string }).code) as string);
 
 /** Node's `fetch` and most SDKs give every failure the same wrapper, whatever its cause. */
-const wrapsAnything = (clues: Clues): boolean =>
+export const wrapsAnything = (clues: Clues): boolean =>
   clues.message === 'fetch failed' || claimsLoss(clues);
 
 // Step 4: is it a bug?

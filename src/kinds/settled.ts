@@ -1,24 +1,27 @@
 // What `causedBy` must not ask again, because a name has already weighed it.
 
-import { isSystem } from '../bounce/system.js';
 import { attempt } from '../values.js';
-import { reportsBadData } from './bugs.js';
+import { isUndiciFault } from './bugs.js';
+import { carries, type Clues } from './clues.js';
 import { cluesOf } from './disguises.js';
-import { isMistake, lostConnection, seemsLost } from './evidence.js';
+import { isMistake, seemsLost, wrapsAnything } from './evidence.js';
 import { isAbort, isBug } from './predicates.js';
+import { badFormData } from './tables/bad-data.js';
 
 type Settled = [carried: unknown, predicates: unknown[]];
 
-/**
- * What `reason` carries, and the predicates whose answer for `reason` holds for that too. The
- * TypeError inside a failed `fetch` is a bug only if the failed `fetch` is one.
- */
+/** What `reason` carries, and the predicates whose "no" for `reason` holds for that too. */
 export const settledInside = (reason: unknown): Settled =>
   attempt((): Settled => {
     const clues = cluesOf(reason);
-    if (lostConnection(clues)) return [clues.carried, [isBug, isAbort]];
-    const isExcused = seemsLost(clues)
-      ? !isMistake(clues)
-      : isSystem(reason) && reportsBadData(clues);
-    return [clues.carried, isExcused ? [isBug] : []];
+    return [clues.carried, settledBy(clues)];
   }) || [undefined, []];
+
+function settledBy(clues: Clues): unknown[] {
+  if (clues.message === badFormData) return [isBug];
+  if (!seemsLost(clues) || isMistake(clues)) return [];
+  // When the caller aborts, `fetch` throws the signal's reason. An abort in here is undici's own.
+  if (clues.message === 'fetch failed') return [isBug, isAbort];
+  // A code such as ERR_NETWORK gives its name without asking whether there is a bug inside.
+  return wrapsAnything(clues) || carries(clues, isUndiciFault) ? [isBug] : [];
+}

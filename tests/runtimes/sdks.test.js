@@ -10,6 +10,7 @@ await lend(
   '@urql/core',
   'firebase',
 );
+await lend('octokit8', 'http-errors', 'node-fetch2');
 await lend('ai', '@ai-sdk/openai-compatible', 'rxjs');
 await lend('@angular/common', '@angular/compiler', '@angular/core');
 
@@ -23,6 +24,8 @@ const likeOpenai = {
 
 await testNames('sdks.js', {
   octokit: { network: 'refused reset', other: 'relayed' },
+  octokit8: { network: 'refused reset', other: 'relayed' },
+  'http-errors': { network: 'refused', timeout: 'timeout', other: 'relayed' },
   urql: {
     'other, causedBy network': 'refused reset',
     'other, causedBy bug': 'bugInOwnFetch',

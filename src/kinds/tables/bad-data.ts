@@ -4,6 +4,9 @@
 
 import { table } from './table.js';
 
+/** Node's words for malformed form data. Its `cause` is the parser's TypeError, which is no bug. */
+export const badFormData = 'Failed to parse body as FormData.';
+
 export const badData = /* @__PURE__ */ table({
   rows: [
     {

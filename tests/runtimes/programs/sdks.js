@@ -29,6 +29,26 @@ const sdks = {
     return usual((baseUrl) => request('GET /user', { baseUrl }));
   },
 
+  async octokit8() {
+    const { request } = await import('octokit8');
+    return usual((baseUrl) => request('GET /user', { baseUrl }));
+  },
+
+  /** What an app makes of a failure before it answers its own client. */
+  async 'http-errors'() {
+    const { default: createError } = await import('http-errors');
+    const { default: nodeFetch } = await import('node-fetch2');
+    const withStatus = (status, request) => () =>
+      request().catch((err) => Promise.reject(createError(status, err)));
+    return {
+      timeout: withStatus(504, () => nodeFetch(`${url}/hang`, { timeout: 100 })),
+      refused: withStatus(502, () => nodeFetch(refused)),
+      async relayed() {
+        throw createError(500, (await (await fetch(`${url}/relay`)).json()).message);
+      },
+    };
+  },
+
   async urql() {
     const { Client, fetchExchange } = await import('@urql/core');
     async function query(url, fetch) {
