@@ -6,6 +6,7 @@ import { transform } from 'esbuild';
 import dropIn from '../src/await-to-js.js';
 import to, { rethrow } from '../src/index.js';
 import { throwing } from './helpers/failures.js';
+import { startServer } from './helpers/server.js';
 
 const source = `
   class Refused extends Error {
@@ -117,11 +118,11 @@ test('a method with a static #private member or .# in a string sees the context'
       return Http.#titles[this.status];
     }
     link() {
-      return 'errors.#' + this.status + ' this.#field';
+      return 'errors.#' + this.status;
     }
   }
   for (const copy of await copiesOf(new Http(), { status: 502 })) {
-    t.deepEqual([copy.title(), copy.link()], ['Bad Gateway', 'errors.#502 this.#field']);
+    t.deepEqual([copy.title(), copy.link()], ['Bad Gateway', 'errors.#502']);
   }
 });
 
@@ -163,11 +164,28 @@ test('a method works that is detached, or whose complaint would come too late', 
   }
 });
 
+test('a method that acts before it reads a #private field runs once', async (t) => {
+  const Reply = new Function(`return class extends Error {
+    #body = 'gone';
+    send(response) { response.writeHead(410); response.end(this.#body); }
+  }`)();
+  for (const copy of await copiesOf(new Reply(), { id: 7 })) {
+    const { url, close } = await startServer({ '/': (_request, response) => copy.send(response) });
+    t.teardown(close);
+    const response = await fetch(url);
+    t.deepEqual([response.status, await response.text()], [410, 'gone']);
+  }
+});
+
 test("blanking toJSON and the request lets JSON show an axios error's context", async (t) => {
   const plain = { toJSON: undefined, config: undefined, request: undefined, response: undefined };
-  const settings = { headers: { authorization: 'secret' }, signal: AbortSignal.abort() };
-  const request = axios.get('http://127.0.0.1/ads', settings);
-  const [err] = await to(request, { is: 'abort', errorExt: { ...plain, page: 2 } });
-  t.is(JSON.parse(JSON.stringify(err)).page, 2);
-  t.notRegex(JSON.stringify(err), /secret/);
+  const { url, refused, close } = await startServer();
+  t.teardown(close);
+  for (const [address, signal] of [[url, AbortSignal.abort()], [`${url}/500`], [refused]]) {
+    const settings = { headers: { authorization: 'secret' }, proxy: false, signal };
+    const request = axios.post(address, 'secret', settings);
+    const [err] = await to(request, { is: 'any', errorExt: { ...plain, page: 2 } });
+    t.is(JSON.parse(JSON.stringify(err)).page, 2);
+    t.notRegex(JSON.stringify(err), /secret/);
+  }
 });

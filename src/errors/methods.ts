@@ -1,9 +1,9 @@
 // A copy lacks the `#private` members of its original, so some inherited methods fail on it.
 //
 // 1. A method whose source shows no sign of private members is left on the prototype.
-// 2. Any other runs on the copy, which has the context.
-// 3. Only if that ends in a complaint about a private member does it run on the original. So does,
-//    at once, a method whose complaint we would not get to see.
+// 2. One whose source has `this.#` runs on the original.
+// 3. Any other runs on the copy, which has the context. Only if that ends in a complaint about a
+//    private member does it run again, on the original.
 
 import { fieldOf, sourceOf, tagOf } from '../values.js';
 
@@ -12,9 +12,6 @@ import { fieldOf, sourceOf, tagOf } from '../values.js';
  * Hermes gives `[bytecode]` for every source.
  */
 const mayNeedPrivate = /\.#|\bsuper\b|[(,=]\s*this\s*[,;)}]|\[bytecode]/;
-
-/** A generator, a callback or a `try` that reads a private member. */
-const hidesComplaint = /(^(async ?)?\*|=>|try ?{)[^]*this\.#/;
 
 /**
  * - V8, TypeScript: Cannot read private member, Cannot write private member
@@ -33,6 +30,7 @@ const isComplaint = (fault: unknown): boolean =>
 /** What a copy of `original` needs in place of an inherited method, if anything. */
 export function standInFor(method: Function, original: Error): Function | false {
   const source = sourceOf(method);
+  if (source.includes('this.#')) return method.bind(original) as Function;
   return (
     mayNeedPrivate.test(source) &&
     function (this: unknown, ...args: unknown[]): unknown {
@@ -40,10 +38,9 @@ export function standInFor(method: Function, original: Error): Function | false 
         if (!isComplaint(fault)) throw fault;
         return method.apply(original, args);
       };
-      // A method that was taken off its error has no `this`.
-      const first = !this || hidesComplaint.test(source) ? original : this;
       try {
-        const result: unknown = method.apply(first, args);
+        // A method that was taken off its error has no `this`.
+        const result: unknown = method.apply(this || original, args);
         const isPromise = tagOf(result) === '[object Promise]';
         return isPromise ? (result as Promise<unknown>).catch(recover) : result;
       } catch (fault) {
