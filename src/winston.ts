@@ -2,7 +2,7 @@
 
 import { copyError } from './errors/copy.js';
 import { define, defineAll, fieldsOf } from './fields.js';
-import { isRecord, type Fields } from './values.js';
+import { attempt, isRecord, type Fields } from './values.js';
 
 /** A logger, a child logger and the module itself all have these. */
 export const isWinston = (logger: Fields): unknown =>
@@ -17,19 +17,40 @@ export function forWinston(err: Error, errorExt: object[]): Error {
   const shown = { message: err.message || err.name, stack: err.stack };
   const keys = Object.keys(err);
   const { toJSON } = copy;
+  if (typeof toJSON !== 'function') return defineAll(copy, shown);
 
-  /** A `toJSON` may trip over a blanked field. The line then has none of the fields that it hides. */
+  // As they are before a format of winston's has blanked any.
+  const values = fieldsOf([copy]);
+  const isContext = (field: string): boolean => errorExt.some((fields) => field in fields);
+
   function surelyToJSON(this: Fields, key: string): unknown {
     try {
       return (toJSON as Function).call(this, key);
     } catch {
-      const line = fieldsOf([this]);
-      for (const field of keys) {
-        if (![shown, ...errorExt].some((fields) => field in fields)) delete line[field];
-      }
-      return line;
+      return attempt(() => jsonOfErr(this, key)) || bareLine(this);
     }
   }
-  if (typeof toJSON === 'function') define(copy, 'toJSON', surelyToJSON, keys.includes('toJSON'));
+
+  /** A `toJSON` that needs a WeakMap works only on `err`. It must not bring back a blanked field. */
+  function jsonOfErr(info: Fields, key: string): unknown {
+    const isRedacted = (field: string): boolean =>
+      !(field in shown) && field !== 'level' && !Object.is(info[field], values[field]);
+    if (keys.some(isRedacted)) return undefined;
+
+    const json: unknown = (toJSON as Function).call(err, key);
+    if (!isRecord(json)) return json;
+    const line = fieldsOf([json]);
+    for (const field of Object.keys(line).filter(isContext)) line[field] = values[field];
+    return line;
+  }
+
+  /** A `toJSON` may trip over a blanked field. The line then has none of the fields that it hides. */
+  function bareLine(info: Fields): Fields {
+    const line = fieldsOf([info]);
+    for (const field of keys) if (!(field in shown) && !isContext(field)) delete line[field];
+    return line;
+  }
+
+  define(copy, 'toJSON', surelyToJSON, keys.includes('toJSON'));
   return defineAll(copy, shown);
 }

@@ -2,6 +2,8 @@ import { PassThrough } from 'node:stream';
 import { once } from 'node:events';
 import test from 'ava';
 import axios from 'axios';
+import ModernError from 'modern-errors';
+import serialize from 'modern-errors-serialize';
 import winston from 'winston';
 import to from '../src/index.js';
 import { foreign, readMissingFile, reasonOf, throwing } from './helpers/failures.js';
@@ -87,6 +89,38 @@ test('a toJSON that trips over a blanked field costs neither the line nor the se
   for (const format of Object.values(formats)) {
     t.notRegex(await lineOf(reason, { ...options, format }), /secret/);
   }
+});
+
+const AppError = ModernError.subclass('AppError', { plugins: [serialize] });
+const declined = () => new AppError('declined', { props: { order: 7, card: 'secret' } });
+
+test('an error of modern-errors, whose toJSON needs a WeakMap, keeps its fields', async (t) => {
+  const fields = { name: 'AppError', message: 'declined', order: 7, card: 'secret' };
+  t.like(JSON.parse(await lineOf(declined(), {})), fields);
+  t.like(JSON.parse(await lineOf(declined(), { errorExt: { id: 2 } })), { ...fields, id: 2 });
+});
+
+test('a field of such an error stays blank, whether errorExt or a format blanked it', async (t) => {
+  const redact = winston.format((info) => Object.assign(info, { card: '***' }));
+  const blankings = [{ errorExt: { card: undefined } }, { format: combine(redact(), json()) }];
+  for (const options of blankings) {
+    const line = await lineOf(declined(), options);
+    t.regex(line, /"message":"declined"/);
+    t.notRegex(line, /secret/);
+  }
+});
+
+test('context replaces what a toJSON takes from its WeakMap', async (t) => {
+  const details = new WeakMap();
+  class Hidden extends Error {
+    toJSON() {
+      return details.get(this).json;
+    }
+  }
+  const hiding = (json, reason = new Hidden()) => (details.set(reason, { json }), reason);
+  const options = { errorExt: { token: undefined } };
+  t.is(await lineOf(hiding({ order: 7, token: 'secret' }), options), '{"order":7}\n');
+  t.is(await lineOf(hiding('order 7'), options), '"order 7"\n');
 });
 
 test("a child logger still calls an error's own toJSON", async (t) => {
