@@ -1,24 +1,15 @@
 // Every `ts` and `js` block of the manual must compile against the packed package. In a block that
 // states results, each `// => text` is the next line that it prints.
 
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import test from 'ava';
 import { Linter } from 'eslint';
 import ts from 'typescript-eslint';
 import plugin from '../../src/eslint/index.js';
 import { createProject, root } from '../helpers/project.js';
+import { examples, pages } from '../helpers/manual.js';
 import { startServer } from '../helpers/server.js';
-
-const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((page) => `docs/${page}`)];
-const examples = pages.flatMap((page) => {
-  const text = readFileSync(join(root, page), 'utf8');
-  return [...text.matchAll(/^```(ts|js)\n(.*?)^```/gms)].map(({ 1: type, 2: code, index }) => ({
-    file: `${page}-line-${text.slice(0, index).split('\n').length}.${type}`,
-    code,
-    results: [...code.matchAll(/\/\/ => (.*)/g)].map((match) => match[1]),
-  }));
-});
 
 const project = await createProject();
 test.after.always(project.remove);
