@@ -1,5 +1,6 @@
 // What a connection that could not be made, or was cut, looks like.
 
+import { databaseOutages } from './databases.js';
 import { table } from './table.js';
 
 /** Node's sockets and DNS. */
@@ -32,68 +33,43 @@ export const inNodeWords = (codes: string[]): RegExp =>
     `(connect|read|write|getaddrinfo|query\\w+) (${codes.join('|')})${where}(, connect E\\w+${where})*`,
   );
 
-export const lostConnections = /* @__PURE__ */ table({
-  // Not ioredis's 'Connection is closed.' or pg's 'Connection terminated': they also say that
-  // when the app has closed the client.
-  messages: [
-    /* @__PURE__ */ inNodeWords(socketCodes),
-    'socket hang up', // Node
-    'Network connection lost.', // workerd
-    'stream has been aborted', // axios, in the body; its code is that of a bad HTTP status
-    'fetch failed: The Internet connection appears to be offline.', // Expo on iOS
-    'fetch failed: Failed to connect to *', // Expo on Android
-    'Unable to preload CSS for *', // Vite
-    'Connection terminated unexpectedly', // pg
-    'Client has encountered a connection error and is not queryable', // pg
-    'Reached the max retries per request limit (which is *', // ioredis
-    'Socket closed unexpectedly', // node-redis
-    'The client is offline', // node-redis
-    'connection <monitor> to * closed', // mongodb, Mongoose
-    'Could not connect to any servers in your MongoDB Atlas cluster.*', // Mongoose
-    '14 UNAVAILABLE: No connection established*', // @grpc/grpc-js
-    '14 UNAVAILABLE: Connection dropped', // @grpc/grpc-js
-    '14 UNAVAILABLE: Name resolution failed for target *', // @grpc/grpc-js
-    '14 UNAVAILABLE: read ECONNRESET*', // @grpc/grpc-js
-  ],
-  rows: [
-    { code: socketCodes },
-    {
-      code: [
-        'auth/network-request-failed', // Firebase
-        'CONNECTION_CLOSED', // postgres.js
-        'ERR_NETWORK', // axios
-        'UND_ERR_CONNECT_TIMEOUT', // undici
-        'UND_ERR_RES_CONTENT_LENGTH_MISMATCH', // undici
-        'UND_ERR_SOCKET', // undici
-      ],
-    },
-    // A convention: Bun 1.3's ConnectionRefused, mysql2's PROTOCOL_CONNECTION_LOST
-    { code: /connection_?(refused|lost)$/i },
-    {
-      name: [
-        '*ChunkLoadError', // webpack
-        'MaxRetriesPerRequestError', // ioredis
-        'MongoPoolClearedError', // mongodb
-        'NoLivingConnectionsError', // Elasticsearch
-      ],
-    },
-    { name: ['PrismaClient*'], code: ['P1001', 'P1017'] }, // not reachable, closed
-    // The same two from `$queryRaw`. 'N/A' shows that the words are not the database's.
-    {
-      code: ['P2010'],
-      message: [
-        "*`N/A`. Message: `Can't reach database server at *",
-        '*`N/A`. Message: `Server has closed the connection.`',
-      ],
-    },
-    // Prisma 6 often leaves out the code of a first connection.
-    { name: ['PrismaClientInitializationError'], message: ["*Can't reach database server at *"] },
-    // A body that ends early. Node has the same codes for any stream, and for a bug in a server.
-    { name: ['FetchError'], code: ['ERR_STREAM_PREMATURE_CLOSE'] }, // node-fetch
-    { type: ['system'], code: ['ERR_STREAM_PREMATURE_CLOSE'] }, // node-fetch 3, minified
-    { name: ['ReadError'], code: ['ERR_HTTP_CONTENT_LENGTH_MISMATCH'] }, // got
-  ],
-});
+export const lostConnections = /* @__PURE__ */ table(
+  {
+    messages: [
+      /* @__PURE__ */ inNodeWords(socketCodes),
+      'socket hang up', // Node
+      'Network connection lost.', // workerd
+      'stream has been aborted', // axios, in the body; its code is that of a bad HTTP status
+      'fetch failed: The Internet connection appears to be offline.', // Expo on iOS
+      'fetch failed: Failed to connect to *', // Expo on Android
+      'Unable to preload CSS for *', // Vite
+      '14 UNAVAILABLE: No connection established*', // @grpc/grpc-js
+      '14 UNAVAILABLE: Connection dropped', // @grpc/grpc-js
+      '14 UNAVAILABLE: Name resolution failed for target *', // @grpc/grpc-js
+      '14 UNAVAILABLE: read ECONNRESET*', // @grpc/grpc-js
+    ],
+    rows: [
+      { code: socketCodes },
+      {
+        code: [
+          'auth/network-request-failed', // Firebase
+          'ERR_NETWORK', // axios
+          'UND_ERR_CONNECT_TIMEOUT', // undici
+          'UND_ERR_RES_CONTENT_LENGTH_MISMATCH', // undici
+          'UND_ERR_SOCKET', // undici
+        ],
+      },
+      // A convention: Bun 1.3's ConnectionRefused, mysql2's PROTOCOL_CONNECTION_LOST
+      { code: /connection_?(refused|lost)$/i },
+      { name: ['*ChunkLoadError'] }, // webpack
+      // A body that ends early. Node has the same codes for any stream, and for a bug in a server.
+      { name: ['FetchError'], code: ['ERR_STREAM_PREMATURE_CLOSE'] }, // node-fetch
+      { type: ['system'], code: ['ERR_STREAM_PREMATURE_CLOSE'] }, // node-fetch 3, minified
+      { name: ['ReadError'], code: ['ERR_HTTP_CONTENT_LENGTH_MISMATCH'] }, // got
+    ],
+  },
+  databaseOutages,
+);
 
 /** `fetch` throws a plain TypeError, as a bug does, so only the message tells them apart. */
 export const fetchFailures = /* @__PURE__ */ table({

@@ -2,67 +2,53 @@
 
 import { stainless } from './claims.js';
 import { inNodeWords } from './connections.js';
+import { databaseAborts, databaseTimeouts } from './databases.js';
 import { table } from './table.js';
 
-export const timeouts = /* @__PURE__ */ table({
-  messages: [
-    /* @__PURE__ */ inNodeWords(['ETIMEDOUT', 'ETIMEOUT']),
-    'timeout expired', // pg
-    'timeout exceeded when trying to connect', // pg
-    'Connection terminated due to connection timeout', // pg
-    'Query read timeout', // pg
-    'canceling statement due to statement timeout', // pg, from the server
-    'Command timed out', // ioredis
-    "Socket timeout. Expecting data, but didn't receive any in *ms.", // ioredis
-    "Socket timeout timeout. Expecting data, but didn't receive any in *ms.", // node-redis
-    'Command timed out after *ms waiting to be sent', // node-redis
-    'Timeout waiting for a client after *ms', // node-redis
-    'Server selection timed out after * ms', // mongodb, Mongoose
-    'connection <monitor> to * timed out', // mongodb, Mongoose
-    'Operation `*` buffering timed out after *ms', // Mongoose
-    '4 DEADLINE_EXCEEDED: *', // @grpc/grpc-js
-    'Failed to connect before the deadline', // @grpc/grpc-js
-    'Command timed out after * milliseconds*', // execa
-    'Opening handshake has timed out', // ws
-  ],
-  rows: [
-    // The caller can choose axios's message. It has the same code for a browser that left the page,
-    // and passes on a socket's `write ECONNABORTED`.
-    {
-      name: ['AxiosError'],
-      code: ['ECONNABORTED'],
-      message: /^(?!Request aborted|\w+ ECONNABORTED)/,
-    },
-    { code: ['ECONNABORTED'], message: ['Timeout of *', '*timeout of *'] }, // superagent
-    { code: ['*deadline-exceeded'] }, // Firebase
-    { name: ['PrismaClient*'], code: ['P1002', 'P1008', 'P2024'] }, // connecting, a query, the pool
-    { name: ['FetchError'], type: ['body-timeout', 'request-timeout'] }, // node-fetch 2
-    { message: ['Request timed out.', 'Giving up on waiting for file *'], blank: stainless },
-    { name: /^([\w$]{1,3}|anonymous)$/, message: ['Connection timeout'] }, // node-redis, minified
-  ],
-});
+export const timeouts = /* @__PURE__ */ table(
+  {
+    messages: [
+      /* @__PURE__ */ inNodeWords(['ETIMEDOUT', 'ETIMEOUT']),
+      '4 DEADLINE_EXCEEDED: *', // @grpc/grpc-js
+      'Failed to connect before the deadline', // @grpc/grpc-js
+      'Command timed out after * milliseconds*', // execa
+      'Opening handshake has timed out', // ws
+    ],
+    rows: [
+      // The caller can choose axios's message. It has the same code for a browser that left the page,
+      // and passes on a socket's `write ECONNABORTED`.
+      {
+        name: ['AxiosError'],
+        code: ['ECONNABORTED'],
+        message: /^(?!Request aborted|\w+ ECONNABORTED)/,
+      },
+      { code: ['ECONNABORTED'], message: ['Timeout of *', '*timeout of *'] }, // superagent
+      { code: ['*deadline-exceeded'] }, // Firebase
+      { name: ['FetchError'], type: ['body-timeout', 'request-timeout'] }, // node-fetch 2
+      { message: ['Request timed out.', 'Giving up on waiting for file *'], blank: stainless },
+    ],
+  },
+  databaseTimeouts,
+);
 
-export const aborts = /* @__PURE__ */ table({
-  messages: [
-    'fetch failed: The operation was aborted*', // Expo
-    'fetch failed: *has been canceled*', // 'Fetch request has been canceled': Expo
-    'canceling statement due to user request', // pg, from the server
-    'The command was aborted', // node-redis
-    '1 CANCELLED: Cancelled on client', // @grpc/grpc-js
-    'Command was canceled*', // execa
-    'Command was gracefully canceled*', // execa
-    'WebSocket was closed before the connection was established', // ws
-    'CancelledError', // TanStack Query
-  ],
-  rows: [
-    { name: ['*AbortError'] }, // the web's name, and a convention of SDKs
-    { code: ['ECANCELLED', 'ERR_CANCELED'] }, // DNS, axios
-    { code: ['ABORTED'], message: ['Aborted'] }, // superagent; databases have the code for a conflict
-    { type: ['aborted'], message: ['The operation was aborted.'] }, // node-fetch 3, minified
-    { message: ['Request was aborted.'], blank: stainless },
-    {
-      name: ['RequestAbortedError'], // Elasticsearch, which has the name for a body over its limit too
-      message: ['Request aborted', 'Request has been aborted by the user'],
-    },
-  ],
-});
+export const aborts = /* @__PURE__ */ table(
+  {
+    messages: [
+      'fetch failed: The operation was aborted*', // Expo
+      'fetch failed: *has been canceled*', // 'Fetch request has been canceled': Expo
+      '1 CANCELLED: Cancelled on client', // @grpc/grpc-js
+      'Command was canceled*', // execa
+      'Command was gracefully canceled*', // execa
+      'WebSocket was closed before the connection was established', // ws
+      'CancelledError', // TanStack Query
+    ],
+    rows: [
+      { name: ['*AbortError'] }, // the web's name, and a convention of SDKs
+      { code: ['ECANCELLED', 'ERR_CANCELED'] }, // DNS, axios
+      { code: ['ABORTED'], message: ['Aborted'] }, // superagent; databases have the code for a conflict
+      { type: ['aborted'], message: ['The operation was aborted.'] }, // node-fetch 3, minified
+      { message: ['Request was aborted.'], blank: stainless },
+    ],
+  },
+  databaseAborts,
+);

@@ -22,14 +22,24 @@ interface Lookup {
 }
 
 /** An error fits a table if it has one of its `messages`, or fits one of its `rows`. */
-interface Table<Field> {
-  messages: Field;
-  rows: Row<Field>[];
+interface Table {
+  messages: Lookup;
+  rows: Row<Lookup>[];
 }
 
-export const table = ({ messages = [], rows = [] }: Partial<Table<Texts>>): Table<Lookup> => ({
-  messages: lookup(messages),
-  rows: rows.map(({ name, code, message, type, blank }) => ({
+/** A table, or a part of one, as it is written. */
+export interface TableSource {
+  messages?: (string | RegExp)[];
+  rows?: Row<Texts>[];
+}
+
+/** Two parts become one table, so that a message is searched only once. `rare` is tried last. */
+export const table = (
+  { messages = [], rows = [] }: TableSource,
+  rare: TableSource = {},
+): Table => ({
+  messages: lookup(messages.concat(rare.messages || [])),
+  rows: rows.concat(rare.rows || []).map(({ name, code, message, type, blank }) => ({
     name: name && lookup(name),
     code: code && lookup(code),
     message: message && lookup(message),
@@ -38,7 +48,7 @@ export const table = ({ messages = [], rows = [] }: Partial<Table<Texts>>): Tabl
   })),
 });
 
-export function fits(clues: Clues, { messages, rows }: Table<Lookup>): boolean {
+export function fits(clues: Clues, { messages, rows }: Table): boolean {
   const { err, name, className, code, message, type } = clues;
   if (has(messages, message)) return true;
   // Every row is for a class or a code, and most errors have neither.
