@@ -193,3 +193,16 @@ test('an abort inside counts unless it is the doing of a failed fetch', (t) => {
   t.false(causedBy('abort')(wrap(tunnel)));
   t.true(causedBy('abort')(errorWith({ name: 'ApiConnectionError', cause })));
 });
+
+test('it follows a real Error in `context`, which the names do not read', (t) => {
+  const context = new TypeError('fetch failed');
+  t.true(causedBy('network')(errorWith({ context })));
+  t.false(isNetwork(errorWith({ context })));
+  t.false(
+    causedBy('network')(errorWith({ context: { name: 'TypeError', message: context.message } })),
+  );
+  t.false(causedBy(Response)(errorWith({ context: new Response() })));
+  t.true(
+    isNetwork(errorWith({ name: 'NetworkError', context: new TypeError('x is not a function') })),
+  );
+});

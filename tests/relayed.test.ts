@@ -81,3 +81,17 @@ test("Angular's response has the names of its error only if it has no status", (
     }
   }
 });
+
+test("an API's error is a lost connection only with a real one inside", (t) => {
+  const cause = errorWith({ message, code: 'ECONNREFUSED' });
+  for (const name of ['TRPCClientError', 'ApolloError', 'CombinedGraphQLErrors']) {
+    const answers = [{}, { cause: { message } }].map((more) =>
+      errorWith({ name, message, ...more }),
+    );
+    for (const reason of [...answers, { name, message }]) {
+      t.deepEqual([namesOf(reason), causedBy('network')(reason)], ['', false], name);
+    }
+    t.is(namesOf(errorWith({ name, message, cause })), 'network');
+  }
+  t.is(namesOf(errorWith({ name: 'PostgrestError', code: '57P01' })), '');
+});

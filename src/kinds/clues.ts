@@ -2,6 +2,7 @@
 
 import { attempt, readable, type Fields } from '../values.js';
 import { pickCarried } from './carried.js';
+import { codeOf, withoutSql } from './layers.js';
 
 /** A text is `''` if it says nothing: it is missing, unreadable, no string, or the name 'Error'. */
 export interface Clues {
@@ -40,17 +41,21 @@ export function read(err: unknown, depth = 0): Clues {
   }
 }
 
-const readFields = (fields: Fields, err: unknown, depth: number): Clues => ({
-  err,
-  name: nameIn(fields.name),
-  className: classNameOf(fields.constructor),
-  // Prisma has its code in another field if the first connection fails.
-  code: textIn(fields.name === 'PrismaClientInitializationError' ? fields.errorCode : fields.code),
-  message: withoutHost(textIn(fields.message)),
-  type: fields.type && hasOwnType(fields) ? textIn(fields.type) : '',
-  carried: pickCarried(fields, (inner) => inner),
-  depth,
-});
+function readFields(fields: Fields, err: unknown, depth: number): Clues {
+  const code = textIn(codeOf(fields));
+  const message = withoutHost(textIn(fields.message));
+  return {
+    err,
+    name: nameIn(fields.name),
+    className: classNameOf(fields.constructor),
+    code,
+    // A message beside a code is the server's, and may end in a user's text.
+    message: code ? message : withoutSql(message),
+    type: fields.type && hasOwnType(fields) ? textIn(fields.type) : '',
+    carried: pickCarried(fields, (inner) => inner),
+    depth,
+  };
+}
 
 /** Beside an HTTP status, `type` is the server's. But node-fetch sets no status: an app added it. */
 const hasOwnType = (fields: Fields): boolean =>

@@ -4,7 +4,7 @@ import { attempt, fieldOf, isPlainObject } from '../values.js';
 import { carries, type Clues } from './clues.js';
 import { connectionClaims, connectionCode, misuseWords, outageWords } from './tables/claims.js';
 import { placeholder, refusalWords } from './tables/claims.js';
-import { fetchFailures, lostConnections } from './tables/connections.js';
+import { apiErrors, fetchFailures, lostConnections } from './tables/connections.js';
 import { aborts } from './tables/interruptions.js';
 import { fits } from './tables/table.js';
 
@@ -36,8 +36,11 @@ const isExpo = (clues: Clues): boolean =>
   Object.keys(clues.err as Error).includes('cause') &&
   !fits(clues, aborts);
 
-/** Whether only its words report a loss, beside a status that shows a server to have answered. */
+/** Whether a server may have answered, and the loss that the error reports be that server's own. */
 export const mayBeRelayed = (clues: Clues): boolean =>
+  apiErrors.includes(clues.name) || hasOnlyWordsBesideStatus(clues);
+
+const hasOnlyWordsBesideStatus = (clues: Clues): boolean =>
   // Only `fetch` puts those words in a real TypeError, whoever has added a status since.
   clues.className !== 'TypeError' &&
   hasStatus(clues, /^[45]\d\d$/) &&

@@ -1,7 +1,8 @@
 // Weighing what an error says against what it carries. The evidence counts in this order:
 //
-// 1. A report. A code, a wording or a class from the tables shows a lost connection. Beside
-//    an HTTP status, a wording may be the server's own failure, and needs a real loss inside.
+// 1. A report. A code, a wording or a class from the tables shows a lost connection. Beside an
+//    HTTP status or in an API's error, a wording may be the server's own failure, and needs a real
+//    loss inside.
 // 2. A claim. A name such as ConnectionError shows one if there is a loss or a timeout inside, or
 //    if nothing speaks against it.
 // 3. A mistake inside. If either of those carries a bug or a bad request, it is a bug instead.

@@ -46,6 +46,8 @@ const without = (rule: Rule, predicates: unknown[]): Rule =>
 function wrappedIn(link: unknown): unknown[] {
   const fields: unknown[] = [];
   pickCarried(readable(link), (inner) => void fields.push(inner));
+  // Supabase Functions. The names don't read it, since many errors have a `context` of another kind.
+  fields.push(fieldOf(link, 'context'));
   const [cause, ...others] = fields;
   return [cause, ...errorsIn(link), ...others.filter(isError)];
 }

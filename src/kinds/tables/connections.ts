@@ -96,3 +96,11 @@ export const fetchFailures = /* @__PURE__ */ table({
     'Network request timed out', // React Native
   ],
 });
+
+/** These have no status, but repeat what an API has answered, as when its own database is down. */
+export const apiErrors = [
+  'ApolloError', // Apollo Client 3
+  'CombinedGraphQLErrors', // Apollo Client 4
+  'PostgrestError', // Supabase, which passes on PostgreSQL's code too
+  'TRPCClientError', // tRPC
+];

@@ -1,10 +1,13 @@
 // What databases and their drivers say of an outage, a limit and a cancelled query.
+// A code is better than a wording, which a server may translate. Beside a code, a wording has a `*`
+// at each end: knex puts the SQL before it, and Prisma quotes it.
 
 import type { TableSource } from './table.js';
 
 export const databaseOutages: TableSource = {
-  // Not ioredis's 'Connection is closed.' or pg's 'Connection terminated': they also say that
-  // when the app has closed the client.
+  // Not what also follows the app's own `end()`: pg's 'Connection terminated', ioredis's
+  // 'Connection is closed.', node-redis's 'The client is closed' and mysql2's "Can't add new command
+  // when connection is in closed state".
   messages: [
     'Connection terminated unexpectedly', // pg
     'Client has encountered a connection error and is not queryable', // pg
@@ -15,7 +18,32 @@ export const databaseOutages: TableSource = {
     'Could not connect to any servers in your MongoDB Atlas cluster.*', // Mongoose
   ],
   rows: [
-    { code: ['CONNECTION_CLOSED'] }, // postgres.js
+    {
+      code: [
+        '57P01', // PostgreSQL: it stops, or an admin has ended the session
+        '57P02', // PostgreSQL: another of its processes has crashed
+        '57P03', // PostgreSQL: it is starting or stopping
+        '57P05', // PostgreSQL: idle_session_timeout has ended the session
+        '25P03', // PostgreSQL: so has idle_in_transaction_session_timeout
+        '25P04', // PostgreSQL 17: so has transaction_timeout
+        'CONNECTION_CLOSED', // postgres.js
+        'ER_SERVER_SHUTDOWN', // MySQL, MariaDB
+        'InterruptedAtShutdown', // MongoDB
+        'ShutdownInProgress', // MongoDB
+      ],
+    },
+    // PgBouncer has this code for all its errors. Not 'server login has been failing, try again
+    // later', which also follows a login to an unknown database.
+    {
+      code: ['08P01'],
+      message: [
+        '*server conn crashed?*',
+        '*client_login_timeout (server down)*',
+        // Newer versions give the reason: 'server login has been failing, cached error: …'
+        '*cached error: connect *', // 'connect failed', 'connect timeout'
+        '*cached error: the database system is *', // 'starting up', 'shutting down'
+      ],
+    },
     {
       name: [
         'MaxRetriesPerRequestError', // ioredis
@@ -26,7 +54,7 @@ export const databaseOutages: TableSource = {
     { name: ['PrismaClient*'], code: ['P1001', 'P1017'] }, // not reachable, closed
     // The same two from `$queryRaw`. 'N/A' shows that the words are not the database's.
     {
-      code: ['P2010'],
+      code: ['N/A'],
       message: [
         "*`N/A`. Message: `Can't reach database server at *",
         '*`N/A`. Message: `Server has closed the connection.`',
@@ -44,16 +72,29 @@ export const databaseTimeouts: TableSource = {
     'Connection terminated due to connection timeout', // pg
     'Query read timeout', // pg
     'canceling statement due to statement timeout', // pg, from the server
+    'canceling statement due to lock timeout', // pg, from the server
+    'Query execution was interrupted (max_statement_time exceeded)', // MariaDB; mysql2 has no code for it
     'Command timed out', // ioredis
     "Socket timeout. Expecting data, but didn't receive any in *ms.", // ioredis
     "Socket timeout timeout. Expecting data, but didn't receive any in *ms.", // node-redis
     'Command timed out after *ms waiting to be sent', // node-redis
+    'Command timed out after *ms waiting for a reply; it may have been executed', // node-redis
     'Timeout waiting for a client after *ms', // node-redis
     'Server selection timed out after * ms', // mongodb, Mongoose
     'connection <monitor> to * timed out', // mongodb, Mongoose
     'Operation `*` buffering timed out after *ms', // Mongoose
   ],
   rows: [
+    // PostgreSQL has 57014 for a cancel too, and 55P03 for NOWAIT.
+    {
+      code: ['57014', '55P03'],
+      message: [
+        '*canceling statement due to statement timeout*',
+        '*canceling statement due to lock timeout*',
+      ],
+    },
+    { code: ['08P01'], message: ['*query_wait_timeout*', '*query timeout*'] }, // PgBouncer
+    { code: ['MaxTimeMSExpired'] }, // MongoDB
     { name: ['PrismaClient*'], code: ['P1002', 'P1008', 'P2024'] }, // connecting, a query, the pool
     { name: /^([\w$]{1,3}|anonymous)$/, message: ['Connection timeout'] }, // node-redis, minified
   ],
@@ -63,8 +104,12 @@ export const databaseAborts: TableSource = {
   messages: [
     'canceling statement due to user request', // pg, from the server
     'The command was aborted', // node-redis
+    'Command aborted while waiting for a reply; it may have been executed', // node-redis
   ],
   rows: [
+    { code: ['57014'], message: ['*canceling statement due to user request*'] }, // PostgreSQL
+    { code: ['ER_QUERY_INTERRUPTED'] }, // MySQL, MariaDB
+    { name: ['Mongo*'], code: ['Interrupted'] },
     {
       name: ['RequestAbortedError'], // Elasticsearch, which has the name for a body over its limit too
       message: ['Request aborted', 'Request has been aborted by the user'],

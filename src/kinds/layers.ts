@@ -1,0 +1,27 @@
+// A driver's own code and message, behind what the layers on top of it make of them.
+
+import { fieldOf, type Fields } from '../values.js';
+
+/** The field that serves as the error's code. */
+export function codeOf(fields: Fields): unknown {
+  const { name, code } = fields;
+  // Prisma has its code in another field if the first connection fails.
+  if (name === 'PrismaClientInitializationError') return fields.errorCode;
+  if (name === 'SequelizeDatabaseError') return code || fieldOf(fields.parent, 'code');
+  // Prisma has one code for any failed raw query, and one for any error that it does not know.
+  if (code === 'P2010' || code === 'P2039') {
+    return fieldOf(/Code: `([^`]*)`\. Message: /.exec(fields.message as string), 1);
+  }
+  // MongoDB's codes are numbers, and each has a name.
+  return typeof code === 'number' ? fields.codeName : code;
+}
+
+/** How a statement begins. An app's `500 - ` or `Update failed - ` does not. */
+const statement =
+  /^\s*(\/\*|--|\(*(select|with|set|call|truncate|savepoint)\s(?!failed|error)|(insert|merge)\s+into\s|update\s+(\S+\s+){1,3}set\s|delete\s+from\s|(create|alter|drop)\s+(table|index|unique)\s|(begin|commit|rollback|release)(;|\s+(-|to|transaction|savepoint)\s))/i;
+
+/** knex puts the SQL and ` - ` before the driver's message. */
+export const withoutSql = (message: string): string =>
+  message.includes(' - ') && statement.test(message)
+    ? message.slice(message.lastIndexOf(' - ') + 3)
+    : message;

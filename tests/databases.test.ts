@@ -1,0 +1,145 @@
+// What databases say, each beside a lookalike. tests/runtimes provokes most of it on real servers.
+
+import test from 'ava';
+import { errorWith } from './helpers/failures.js';
+import { namesOf } from './helpers/names.js';
+
+/** How each layer hands on the error of a driver. */
+const layers = {
+  'the driver': errorWith,
+  knex: ({ message, ...fields }) => errorWith({ ...fields, message: `select 1 - 2 - ${message}` }),
+  Sequelize: (fields) =>
+    errorWith({
+      name: 'SequelizeDatabaseError',
+      message: fields.message,
+      parent: errorWith(fields),
+    }),
+};
+
+const prisma = (code, state, message) =>
+  errorWith({
+    name: 'PrismaClientKnownRequestError',
+    code,
+    message: `\nInvalid invocation:\n\nDatabase error. Code: \`${state}\`. Message: \`${message}\``,
+  });
+
+const translated = 'Verbindung wird abgebrochen';
+const retry = 'server login has been failing,';
+
+const postgres = [
+  ...['57P01', '57P02', '57P03', '57P05', '25P03', '25P04'].map((code) => [
+    code,
+    translated,
+    'network',
+  ]),
+  ...['28P01', '3D000', '53300', '40P01', '23505', '25006', '57P04'].map((code) => [
+    code,
+    translated,
+    '',
+  ]),
+  ['57014', 'canceling statement due to statement timeout', 'timeout'],
+  ['57014', 'canceling statement due to user request', 'abort'],
+  ['57014', translated, ''],
+  ['55P03', 'canceling statement due to lock timeout', 'timeout'],
+  ['55P03', 'could not obtain lock on row in relation "users"', ''],
+  ['55P03', 'could not obtain lock on relation "query timeout"', ''],
+  ['08P01', 'server conn crashed?', 'network'],
+  ['08P01', 'client_login_timeout (server down)', 'network'],
+  ['08P01', `${retry} cached error: connect failed (server_login_retry)`, 'network'],
+  [
+    '08P01',
+    `${retry} cached error: the database system is starting up (server_login_retry)`,
+    'network',
+  ],
+  ['08P01', `${retry} cached error: database "shop" does not exist (server_login_retry)`, ''],
+  ['08P01', `${retry} try again later (server_login_retry)`, ''],
+  ['08P01', 'query_wait_timeout', 'timeout'],
+  ['08P01', 'query timeout', 'timeout'],
+  ['08P01', 'SASL authentication failed', ''],
+  ['08P01', 'no more connections allowed (max_client_conn)', ''],
+  ['08P01', 'bind message supplies 1 parameters, but prepared statement "" requires 2', ''],
+  ['P0001', 'server conn crashed?', ''],
+  ['P0001', 'Code: `57P01`. Message: `no`', ''],
+  ['P0001', 'sold out - Connection terminated unexpectedly', ''],
+];
+
+const others = [
+  [undefined, 'Connection terminated unexpectedly', 'network'],
+  [undefined, 'Connection terminated', ''],
+  [undefined, 'Query read timeout', 'timeout'],
+  ['ER_SERVER_SHUTDOWN', translated, 'network'],
+  ['ER_QUERY_INTERRUPTED', translated, 'abort'],
+  [undefined, 'Query execution was interrupted (max_statement_time exceeded)', 'timeout'],
+  [undefined, "Can't add new command when connection is in closed state", ''],
+  ['ER_CON_COUNT_ERROR', 'Too many connections', ''],
+  ['ER_LOCK_DEADLOCK', 'Deadlock found when trying to get lock', ''],
+];
+
+for (const [layer, handOn] of Object.entries(layers)) {
+  test(`the errors of SQL servers, from ${layer}`, (t) => {
+    for (const [code, message, names] of [...postgres, ...others]) {
+      t.is(namesOf(handOn({ code, message })), names, `${code} ${message}`);
+    }
+  });
+}
+
+test("the errors of PostgreSQL, in Prisma's message", (t) => {
+  for (const [state, message, names] of postgres) {
+    for (const code of ['P2010', 'P2039'])
+      t.is(namesOf(prisma(code, state, message)), names, message);
+    t.is(namesOf(prisma('P2002', state, message)), '', message);
+  }
+  t.is(namesOf(errorWith({ code: 'P2010', message: 'Raw query failed.' })), '');
+});
+
+test('only SQL counts as what knex puts before a message', (t) => {
+  const after = (start) => namesOf(new Error(`${start} - Connection terminated unexpectedly`));
+  const statements = [
+    'select * from "users" where "id" = $1',
+    '\n  SELECT\n  1',
+    '(select 1) union (select 2)',
+    'with "recent" as (select 1) select * from "recent"',
+    'insert into "users" ("name") values ($1)',
+    'update "users" set "name" = $1',
+    'UPDATE users AS u SET name = $1',
+    'delete from "users"',
+    'create table "users" ("id" int)',
+    '/* report */ select 1',
+    'BEGIN;',
+    'COMMIT;',
+  ];
+  for (const start of statements) t.is(after(start), 'network', start);
+  const ofApps = ['500', 'Error', 'Update failed', 'Select failed', 'Insert user', 'Commit failed'];
+  for (const start of ofApps) t.is(after(start), '', start);
+});
+
+test("Sequelize's ConnectionError has the name of the server's error", (t) => {
+  const around = (code) =>
+    errorWith({ name: 'SequelizeConnectionError', parent: errorWith({ code }) });
+  t.deepEqual(['57P03', '53300', '3D000'].map(around).map(namesOf), ['network', '', '']);
+});
+
+test("MongoDB's codes count by their names", (t) => {
+  const table = [
+    [11600, 'InterruptedAtShutdown', 'network'],
+    [91, 'ShutdownInProgress', 'network'],
+    [50, 'MaxTimeMSExpired', 'timeout'],
+    [11601, 'Interrupted', 'abort'],
+    [11000, 'DuplicateKey', ''],
+    [18, 'AuthenticationFailed', ''],
+    [10107, 'NotWritablePrimary', ''],
+  ];
+  for (const [code, codeName, names] of table) {
+    t.is(namesOf(errorWith({ name: 'MongoServerError', code, codeName })), names, codeName);
+  }
+  t.is(namesOf(errorWith({ name: 'JobError', code: 'Interrupted' })), '');
+});
+
+test("node-redis's words while it waits for a reply", (t) => {
+  const table = {
+    'Command aborted while waiting for a reply; it may have been executed': 'abort',
+    'Command timed out after 5ms waiting for a reply; it may have been executed': 'timeout',
+    'Command aborted while waiting for a reply': '',
+  };
+  for (const [message, names] of Object.entries(table)) t.is(namesOf(new Error(message)), names);
+});
