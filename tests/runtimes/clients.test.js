@@ -1,6 +1,7 @@
 import test from 'ava';
 import { buildsOf } from './builds.js';
-import { addresses, lend, project, tearDown, tool } from './setup.js';
+import { nodeOfVersion } from './installed.js';
+import { addresses, lend, node24, project, tearDown } from './setup.js';
 
 const lost = Object.fromEntries(
   ['refused', 'reset', 'hangup', 'cut', 'cutChunked', 'cutClosing', 'cutByReset'].map((failure) => [
@@ -69,15 +70,15 @@ const { source, bundled, minified } = await buildsOf('clients.js');
 test.after.always(tearDown);
 
 for (const [how, node, file, expected] of [
-  ['on node20', 'node20', source, clients],
-  ['on node24', 'node24', source, all],
-  ['in a bundle', 'node24', bundled, all],
-  ['in a minified bundle', 'node24', minified, all],
+  ['on node20', nodeOfVersion(20), source, clients],
+  ['on node24', node24, source, all],
+  ['in a bundle', node24, bundled, all],
+  ['in a minified bundle', node24, minified, all],
 ]) {
   test.serial(`every client's failures are sorted ${how}`, async (t) => {
     const asked = Object.entries(expected).map(([name, answers]) => [name, Object.keys(answers)]);
     const task = JSON.stringify({ ...addresses, clients: Object.fromEntries(asked) });
-    const { stdout } = await project.run(tool(`${node}/bin/node`), [file, task], {
+    const { stdout } = await project.run(node, [file, task], {
       timeout: 40_000,
     });
     t.deepEqual(JSON.parse(stdout), expected);

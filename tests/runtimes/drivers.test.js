@@ -3,66 +3,42 @@ import { join } from 'node:path';
 import test from 'ava';
 import isNetworkError from 'is-network-error';
 import { testNames } from './names.js';
+import { generatePrisma } from './prisma.js';
 import { lend, project, tearDown, tool } from './setup.js';
 
 await lend('pg', 'sequelize', 'ioredis', 'redis', 'mongodb', 'mongoose', '@grpc/grpc-js', 'execa');
 await lend('@elastic/elasticsearch', 'mysql2', 'postgres', 'ws');
-await lend('@prisma/adapter-pg', '@prisma/client');
-
-await project.write(
-  'schema.prisma',
-  `generator client {
-    provider = "prisma-client"
-    output = "prisma"
-    importFileExtension = "ts"
-  }
-  datasource db {
-    provider = "postgresql"
-  }
-  model User {
-    id Int @id
-  }`,
-);
-// Generating needs no engine. With a path to one, Prisma does not try to download it.
-await project.run(tool('node24/bin/node'), [tool('prisma/build/index.js'), 'generate'], {
-  env: { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: '1' },
-});
+await generatePrisma();
 
 // By driver, the failures that have each set of names.
 const expected = {
   pg: {
-    network: 'refused closed queryAfterLoss',
-    timeout: 'connectTimeout queryTimeout',
+    network: 'refused closed',
+    timeout: 'connectTimeout',
     'timeout, causedBy network': 'poolTimeout',
-    other: 'wrongPassword endedByTheApp',
   },
   sequelize: {
     network: 'refused closed',
     'network,timeout': 'timeout',
-    other: 'wrongPassword noTls',
   },
   ioredis: {
     network: 'refused',
     timeout: 'timeout socketTimeout',
-    other: 'wrongPassword endedByTheApp',
+    other: 'endedByTheApp',
   },
   redis: {
     network: 'refused closed offline',
     timeout: 'timeout neverSent',
     abort: 'cancelled',
-    other: 'wrongPassword neverConnected',
+    other: 'neverConnected',
   },
   mongodb: {
     network: 'refused mongooseRefused closed mongooseClosed',
     timeout: 'timeout monitorTimeout mongooseBuffering',
     other: 'badAddress',
   },
-  'postgres.js': {
-    network: 'refused closed',
-    timeout: 'timeout',
-    other: 'wrongPassword endedByTheApp',
-  },
-  prisma: { network: 'refused reset rawRefused rawReset', other: 'wrongPassword unknownField' },
+  'postgres.js': { network: 'refused', timeout: 'timeout' },
+  prisma: { network: 'refused reset rawRefused rawReset', other: 'unknownField' },
   mysql2: { network: 'refused', 'network,timeout': 'timeout' },
   grpc: {
     network: 'refused dropped',

@@ -2,9 +2,12 @@ import { cp, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { createProject, root } from '../helpers/project.js';
 import { startServer } from '../helpers/server.js';
+import { nodeOfVersion } from './installed.js';
 import { startUntrustedServer } from './tls.js';
 
 export const tool = (path) => join(import.meta.dirname, 'node_modules', path);
+
+export const node24 = nodeOfVersion(24);
 
 // `npm run test:runtimes` packs it, once for all test files.
 const { name, version } = JSON.parse(await readFile(join(root, 'package.json'), 'utf8'));

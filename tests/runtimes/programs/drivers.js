@@ -1,11 +1,8 @@
 // Provokes the failures of one driver, and prints the names that each has.
 
-import to from 'await-bounce';
 import { once } from 'node:events';
 import { abortSoon } from './probe.js';
-import { host, ports, printNames, refused, refusedPort, soon, url } from './task.js';
-
-const quiet = (emitter) => emitter.on('error', () => {});
+import { host, ports, printNames, quiet, refused, refusedPort, soon, url } from './task.js';
 
 const drivers = {
   async pg() {
@@ -15,22 +12,9 @@ const drivers = {
     return {
       refused: () => connect(refusedPort),
       closed: () => connect(ports.closing),
-      async queryAfterLoss() {
-        const client = await connect(ports.postgresClosing);
-        await to(client.query('select 1'), { log: null });
-        await client.query('select 1');
-      },
       connectTimeout: () => connect(ports.silent, { connectionTimeoutMillis: 100 }),
       poolTimeout: () =>
         new Pool({ host, port: ports.silent, connectionTimeoutMillis: 100 }).connect(),
-      queryTimeout: async () =>
-        (await connect(ports.postgresStalling, { query_timeout: 100 })).query('select 1'),
-      wrongPassword: () => connect(ports.postgresRefusing),
-      async endedByTheApp() {
-        const client = await connect(ports.postgresStalling);
-        soon(() => client.end());
-        await client.query('select 1');
-      },
     };
   },
 
@@ -49,10 +33,8 @@ const drivers = {
       }).authenticate();
     return {
       refused: connect(refusedPort),
-      noTls: connect(ports.postgresWithoutTls, { ssl: true }),
       closed: connect(ports.closing),
       timeout: connect(ports.silent, { connectionTimeoutMillis: 100 }),
-      wrongPassword: connect(ports.postgresRefusing),
     };
   },
 
@@ -63,7 +45,6 @@ const drivers = {
       refused: () => open(refusedPort, { maxRetriesPerRequest: 1 }).get('key'),
       timeout: () => open(ports.silent, { commandTimeout: 100 }).get('key'),
       socketTimeout: () => once(open(ports.silent, { socketTimeout: 100 }), 'ready'),
-      wrongPassword: () => open(ports.redisRefusing, { password: 'wrong' }).get('key'),
       endedByTheApp() {
         const redis = open(ports.silent);
         soon(() => redis.disconnect());
@@ -88,7 +69,6 @@ const drivers = {
         connecting(create(refusedPort, retrying)).withCommandOptions({ timeout: 100 }).get('key'),
       cancelled: () =>
         connecting(create(refusedPort, retrying)).withAbortSignal(abortSoon()).get('key'),
-      wrongPassword: () => create(ports.redisRefusing, {}, { password: 'wrong' }).connect(),
       neverConnected: () => create(ports.silent).get('key'),
     };
   },
@@ -118,14 +98,7 @@ const drivers = {
     const open = (port, more) => postgres({ host, port, user: 'app', fetch_types: false, ...more });
     return {
       refused: () => open(refusedPort)`select 1`,
-      closed: () => open(ports.postgresClosing)`select 1`,
       timeout: () => open(ports.silent, { connect_timeout: 0.2 })`select 1`,
-      wrongPassword: () => open(ports.postgresRefusing)`select 1`,
-      async endedByTheApp() {
-        const sql = open(ports.postgresStalling);
-        soon(() => sql.end({ timeout: 0 }));
-        await sql`select 1`;
-      },
     };
   },
 
@@ -138,7 +111,6 @@ const drivers = {
       reset: () => open(ports.resetting).user.findMany(),
       rawRefused: () => open(refusedPort).$queryRaw`select 1`,
       rawReset: () => open(ports.resetting).$queryRaw`select 1`,
-      wrongPassword: () => open(ports.postgresRefusing).user.findMany(),
       unknownField: () => open(refusedPort).user.findMany({ where: { nope: 1 } }),
     };
   },

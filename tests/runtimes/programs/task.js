@@ -16,6 +16,8 @@ dns.lookup = (name, options, done) =>
     : lookup(name, options, done);
 dns.promises.lookup = async () => addresses;
 
+export const quiet = (emitter) => emitter.on('error', () => {});
+
 export const soon = (action) => void setTimeout(action, 100);
 
 /** The names of a failure, and then those that only `causedBy` finds. */

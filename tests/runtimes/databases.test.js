@@ -1,0 +1,47 @@
+// Routine incidents on a real MariaDB, Redis and MongoDB.
+
+import test from 'ava';
+import { startMariaDb, startMongoDb, startRedis } from './databases/others.js';
+import { testNames } from './names.js';
+import { lend, tearDown } from './setup.js';
+
+await lend('mysql2', 'knex', 'sequelize', 'redis', 'ioredis', 'mongodb');
+const servers = {
+  mariadb: await startMariaDb(),
+  redis: await startRedis(),
+  mongodb: await startMongoDb(),
+};
+
+const outages = 'stopped killed down';
+const onMariaDb = {
+  network: `${outages} endedByAdmin`,
+  timeout: 'statementLimit',
+  abort: 'cancelled',
+  other: 'wrongPassword unknownDatabase duplicate endedByTheApp',
+};
+
+await testNames(
+  'databases.js',
+  {
+    mysql2: onMariaDb,
+    'knex on MariaDB': onMariaDb,
+    'Sequelize on MariaDB': onMariaDb,
+    redis: {
+      network: outages,
+      timeout: 'timeout',
+      abort: 'cancelled',
+      other: 'wrongPassword endedByTheApp',
+    },
+    ioredis: { network: outages, other: 'wrongPassword' },
+    mongodb: {
+      network: outages,
+      timeout: 'statementLimit',
+      abort: 'cancelled',
+      other: 'wrongPassword duplicate',
+    },
+  },
+  { servers },
+);
+test.after.always(() =>
+  Promise.all([tearDown(), ...Object.values(servers).map((server) => server.remove())]),
+);

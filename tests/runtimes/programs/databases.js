@@ -1,0 +1,157 @@
+// Brings about incidents on a real MariaDB, Redis or MongoDB, and prints their names.
+
+import { once } from 'node:events';
+import { control, during, eachOn, until } from './control.js';
+import { abortSoon } from './probe.js';
+import { host, ports, printNames, quiet } from './task.js';
+
+/** The three ways to lose a server. `whileBusy` runs its argument during a query. */
+const outages = (server, whileBusy, connect) => ({
+  stopped: () => whileBusy(() => control(server, 'stop')),
+  killed: () => whileBusy(() => control(server, 'kill')),
+  down: () => control(server, 'kill').then(connect),
+});
+
+/** `layer` runs one statement in a new client. */
+async function onMariaDb(layer) {
+  const { default: mysql } = await import('mysql2/promise');
+  const usual = { host, port: ports.mariadb, user: 'root', database: 'mysql' };
+  const run = async (sql, more) => layer({ ...usual, ...more }, sql);
+  const connect = async () => quiet(await mysql.createConnection(usual));
+
+  // Unlike `sleep`, a query that works reports an interruption as an error.
+  const endless = 'select max(md5(seq)) from seq_1_to_9999999999';
+  async function whileBusy(incident) {
+    const admin = await connect();
+    const busy = async () =>
+      (
+        await admin.query('select id from information_schema.processlist where info = ?', [endless])
+      )[0][0];
+    return during(run(endless), async () => {
+      await until(busy);
+      await incident(admin, (await busy()).id);
+    });
+  }
+  const table = 'create or replace table users (id int primary key) select 1 as id';
+
+  return eachOn('mariadb', {
+    ...outages('mariadb', whileBusy, () => run('select 1')),
+    endedByAdmin: () => whileBusy((admin, id) => admin.query(`kill ${id}`)),
+    cancelled: () => whileBusy((admin, id) => admin.query(`kill query ${id}`)),
+    statementLimit: () => run(`set statement max_statement_time = 0.1 for ${endless}`),
+    wrongPassword: () => run('select 1', { password: 'wrong' }),
+    unknownDatabase: () => run('select 1', { database: 'nope' }),
+    async duplicate() {
+      await (await connect()).query(table);
+      await run('insert into users values (1)');
+    },
+    async endedByTheApp() {
+      const connection = await connect();
+      await connection.end();
+      await connection.query('select 1');
+    },
+  });
+}
+
+/** `open` gives a client that is connected, and does not connect again. */
+function onRedis(open, pop, more) {
+  async function whileBusy(incident) {
+    const [client, admin] = [await open(), await open()];
+    return during(pop(client), async () => {
+      await until(async () => !(await admin.info('clients')).includes('blocked_clients:0'));
+      await incident();
+    });
+  }
+  return eachOn('redis', {
+    ...outages('redis', whileBusy, () => open()),
+    wrongPassword: () => open({ password: 'wrong' }),
+    ...more,
+  });
+}
+
+const clients = {
+  async mysql2() {
+    const { default: mysql } = await import('mysql2/promise');
+    return onMariaDb(async (config, sql) => quiet(await mysql.createConnection(config)).query(sql));
+  },
+
+  async 'knex on MariaDB'() {
+    const { default: knex } = await import('knex');
+    return onMariaDb((connection, sql) =>
+      knex({ client: 'mysql2', connection, log: { warn() {} } }).raw(sql),
+    );
+  },
+
+  async 'Sequelize on MariaDB'() {
+    const { Sequelize } = await import('sequelize');
+    const { default: dialectModule } = await import('mysql2');
+    const options = { dialect: 'mysql', dialectModule, logging: false };
+    return onMariaDb(({ user, ...config }, sql) =>
+      new Sequelize({ ...options, ...config, username: user }).query(sql),
+    );
+  },
+
+  async redis() {
+    const { createClient } = await import('redis');
+    const socket = { host, port: ports.redis, reconnectStrategy: false };
+    const open = (more) => quiet(createClient({ socket, password: 'right', ...more })).connect();
+    async function whilePaused(limit) {
+      const [client, admin] = [await open(), await open()];
+      await admin.clientPause(30_000, 'WRITE');
+      const hasty = client.withCommandOptions({ ...limit(), rejectInFlight: true });
+      await hasty.set('key', 1).finally(() => admin.clientUnpause());
+    }
+    return onRedis(open, (client) => client.blPop('empty', 0), {
+      timeout: () => whilePaused(() => ({ timeout: 100 })),
+      cancelled: () => whilePaused(() => ({ abortSignal: abortSoon() })),
+      async endedByTheApp() {
+        const client = await open();
+        await client.close();
+        await client.get('key');
+      },
+    });
+  },
+
+  async ioredis() {
+    const { Redis } = await import('ioredis');
+    const usual = { host, port: ports.redis, password: 'right', maxRetriesPerRequest: 0 };
+    async function open(more) {
+      const client = quiet(new Redis({ ...usual, ...more }));
+      await once(client, 'ready');
+      client.on('reconnecting', () => setImmediate(() => client.disconnect()));
+      return client;
+    }
+    return onRedis(open, (client) => client.blpop('empty', 0));
+  },
+
+  async mongodb() {
+    const { MongoClient } = await import('mongodb');
+    const options = { retryReads: false, serverSelectionTimeoutMS: 2000 };
+    const open = (more) =>
+      MongoClient.connect(`mongodb://${host}:${ports.mongodb}/app`, { ...options, ...more });
+    const slow = { $where: 'sleep(30000) || true' };
+    async function users() {
+      const collection = (await open()).db().collection('users');
+      await collection.replaceOne({ _id: 1 }, {}, { upsert: true });
+      return collection;
+    }
+    async function whileBusy(incident) {
+      const admin = (await open()).db('admin');
+      const busy = async () =>
+        (await admin.command({ currentOp: 1, ns: 'app.users', op: 'update' })).inprog[0];
+      return during((await users()).updateMany(slow, { $set: { seen: true } }), async () => {
+        await until(busy);
+        await incident(admin, (await busy()).opid);
+      });
+    }
+    return eachOn('mongodb', {
+      ...outages('mongodb', whileBusy, () => open({ serverSelectionTimeoutMS: 300 })),
+      cancelled: () => whileBusy((admin, op) => admin.command({ killOp: 1, op })),
+      statementLimit: async () => (await users()).findOne(slow, { maxTimeMS: 100 }),
+      wrongPassword: () => open({ auth: { username: 'app', password: 'wrong' } }),
+      duplicate: async () => (await users()).insertOne({ _id: 1 }),
+    });
+  },
+};
+
+await printNames(clients);
