@@ -16,6 +16,10 @@ const rows = [
   'login *connect to the auth *.',
   '* (host*.',
   '*network_*error_*.',
+  'update * set*.',
+  'select * - *.',
+  '* (*.',
+  '*Code: `*.',
 ];
 
 /** The start of a row, and then its middle over and over, but never its end. */
@@ -27,10 +31,13 @@ function hardFor(row, length) {
 
 /** An error for each way into the tables. */
 const errorsWith = (text) => [
+  new Error(text),
   new TypeError(text),
   Object.assign(new TypeError(), { name: text, code: text }),
   ...['NetworkError', 'PrismaClientInitializationError'].flatMap((name) =>
-    ['', 'P2010', 'ECONNABORTED'].map((code) => Object.assign(new Error(text), { name, code })),
+    ['', 'P2010', '08P01', '57014', 'ECONNABORTED'].map((code) =>
+      Object.assign(new Error(text), { name, code }),
+    ),
   ),
 ];
 

@@ -111,6 +111,8 @@ test('only SQL counts as what knex puts before a message', (t) => {
   for (const start of statements) t.is(after(start), 'network', start);
   const ofApps = ['500', 'Error', 'Update failed', 'Select failed', 'Insert user', 'Commit failed'];
   for (const start of ofApps) t.is(after(start), '', start);
+  const refusal = { name: 'ConnectionError', message: 'Set password first - see the manual' };
+  t.is(namesOf(errorWith(refusal)), '');
 });
 
 test("Sequelize's ConnectionError has the name of the server's error", (t) => {

@@ -42,15 +42,17 @@ export function read(err: unknown, depth = 0): Clues {
 }
 
 function readFields(fields: Fields, err: unknown, depth: number): Clues {
+  const name = nameIn(fields.name);
+  const className = classNameOf(fields.constructor);
   const code = textIn(codeOf(fields));
   const message = withoutHost(textIn(fields.message));
   return {
     err,
-    name: nameIn(fields.name),
-    className: classNameOf(fields.constructor),
+    name,
+    className,
     code,
-    // A message beside a code is the server's, and may end in a user's text.
-    message: code ? message : withoutSql(message),
+    // Only a driver's plain Error needs this. A server's message may end in a user's text.
+    message: name || className || code ? message : withoutSql(message),
     type: fields.type && hasOwnType(fields) ? textIn(fields.type) : '',
     carried: pickCarried(fields, (inner) => inner),
     depth,

@@ -38,14 +38,13 @@ const isExpo = (clues: Clues): boolean =>
 
 /** Whether a server may have answered, and the loss that the error reports be that server's own. */
 export const mayBeRelayed = (clues: Clues): boolean =>
-  apiErrors.includes(clues.name) || hasOnlyWordsBesideStatus(clues);
-
-const hasOnlyWordsBesideStatus = (clues: Clues): boolean =>
+  apiErrors.includes(clues.name) ||
   // Only `fetch` puts those words in a real TypeError, whoever has added a status since.
-  clues.className !== 'TypeError' &&
-  hasStatus(clues, /^[45]\d\d$/) &&
-  !isUnansweredOctokit(clues) &&
-  !reportsLoss(Object.assign({}, clues, { message: '' }));
+  (clues.className !== 'TypeError' &&
+    hasStatus(clues, /^[45]\d\d$/) &&
+    !isUnansweredOctokit(clues) &&
+    // Nothing but its words reports the loss.
+    !reportsLoss(Object.assign({}, clues, { message: '' })));
 
 /** Octokit makes up the status 500 for a request that got no response. Version 8 keeps no `cause`. */
 const isUnansweredOctokit = ({ err, name }: Clues): boolean =>

@@ -10,7 +10,7 @@ export function codeOf(fields: Fields): unknown {
   if (name === 'SequelizeDatabaseError') return code || fieldOf(fields.parent, 'code');
   // Prisma has one code for any failed raw query, and one for any error that it does not know.
   if (code === 'P2010' || code === 'P2039') {
-    return fieldOf(/Code: `([^`]*)`\. Message: /.exec(fields.message as string), 1);
+    return fieldOf(/Code: `(\S+)`\. Message: /.exec(fields.message as string), 1);
   }
   // MongoDB's codes are numbers, and each has a name.
   return typeof code === 'number' ? fields.codeName : code;
@@ -18,10 +18,8 @@ export function codeOf(fields: Fields): unknown {
 
 /** How a statement begins. An app's `500 - ` or `Update failed - ` does not. */
 const statement =
-  /^\s*(\/\*|--|\(*(select|with|set|call|truncate|savepoint)\s(?!failed|error)|(insert|merge)\s+into\s|update\s+(\S+\s+){1,3}set\s|delete\s+from\s|(create|alter|drop)\s+(table|index|unique)\s|(begin|commit|rollback|release)(;|\s+(-|to|transaction|savepoint)\s))/i;
+  /^[\s(]*(\/\*|--|(select|with|set|call|truncate|begin|commit|rollback|insert into|update[^]*\sset|delete from|\w+ (table|index))[\s;](?!failed|error))/i;
 
 /** knex puts the SQL and ` - ` before the driver's message. */
 export const withoutSql = (message: string): string =>
-  message.includes(' - ') && statement.test(message)
-    ? message.slice(message.lastIndexOf(' - ') + 3)
-    : message;
+  statement.test(message) ? (message.split(' - ').pop() as string) : message;

@@ -38,10 +38,10 @@ export const databaseOutages: TableSource = {
       code: ['08P01'],
       message: [
         '*server conn crashed?*',
-        '*client_login_timeout (server down)*',
+        '*(server down)*', // 'client_login_timeout (server down)'
         // Newer versions give the reason: 'server login has been failing, cached error: …'
-        '*cached error: connect *', // 'connect failed', 'connect timeout'
-        '*cached error: the database system is *', // 'starting up', 'shutting down'
+        '*error: connect *', // 'connect failed', 'connect timeout'
+        '*error: the database system is *', // 'starting up', 'shutting down'
       ],
     },
     {
@@ -55,10 +55,7 @@ export const databaseOutages: TableSource = {
     // The same two from `$queryRaw`. 'N/A' shows that the words are not the database's.
     {
       code: ['N/A'],
-      message: [
-        "*`N/A`. Message: `Can't reach database server at *",
-        '*`N/A`. Message: `Server has closed the connection.`',
-      ],
+      message: ["*Can't reach database server at *", '*Server has closed the connection.`'],
     },
     // Prisma 6 often leaves out the code of a first connection.
     { name: ['PrismaClientInitializationError'], message: ["*Can't reach database server at *"] },
@@ -75,10 +72,9 @@ export const databaseTimeouts: TableSource = {
     'canceling statement due to lock timeout', // pg, from the server
     'Query execution was interrupted (max_statement_time exceeded)', // MariaDB; mysql2 has no code for it
     'Command timed out', // ioredis
-    "Socket timeout. Expecting data, but didn't receive any in *ms.", // ioredis
-    "Socket timeout timeout. Expecting data, but didn't receive any in *ms.", // node-redis
-    'Command timed out after *ms waiting to be sent', // node-redis
-    'Command timed out after *ms waiting for a reply; it may have been executed', // node-redis
+    // ioredis: 'Socket timeout. Expecting data', node-redis: 'Socket timeout timeout. Expecting data'
+    "Socket *timeout. Expecting data, but didn't receive any in *ms.",
+    'Command timed out after *ms waiting *', // node-redis: 'to be sent', 'for a reply; it may have been executed'
     'Timeout waiting for a client after *ms', // node-redis
     'Server selection timed out after * ms', // mongodb, Mongoose
     'connection <monitor> to * timed out', // mongodb, Mongoose
@@ -104,7 +100,7 @@ export const databaseAborts: TableSource = {
   messages: [
     'canceling statement due to user request', // pg, from the server
     'The command was aborted', // node-redis
-    'Command aborted while waiting for a reply; it may have been executed', // node-redis
+    'Command aborted while waiting for a reply; *', // node-redis: 'it may have been executed'
   ],
   rows: [
     { code: ['57014'], message: ['*canceling statement due to user request*'] }, // PostgreSQL
