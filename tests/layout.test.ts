@@ -29,3 +29,25 @@ test('errors/ and bounce/ know nothing of sorting', (t) => {
   const reached = files.filter((file) => /^(errors|bounce)\//.test(file)).flatMap(reachedFrom);
   t.notRegex(reached.join(), /kinds|rules/);
 });
+
+test("in the plugin, no folder imports a question's folder", (t) => {
+  const isQuestion = (file) => /^eslint\/(?!analysis\/).*\//.test(file);
+  const plugin = files.filter((file) => file.startsWith('eslint/'));
+  const links = plugin.flatMap((file) =>
+    importsOf(file).map((imported) => [dirname(file), dirname(imported)]),
+  );
+  const between = links.filter(([from, to]) => from !== to && ![from, to].includes('eslint'));
+  t.deepEqual([...new Set(between.map(([, to]) => to))], ['eslint/analysis']);
+
+  // Nor by way of a file beside the folders.
+  t.deepEqual(
+    plugin
+      .filter((file) => dirname(file) === 'eslint' && reachedFrom(file).some(isQuestion))
+      .sort(),
+    ['eslint/check-error.ts', 'eslint/index.ts'],
+  );
+  t.deepEqual(
+    plugin.flatMap(importsOf).filter((file) => !plugin.includes(file)),
+    [],
+  );
+});

@@ -1,7 +1,11 @@
-// The rule. It asks five questions of each call, and each question has a folder.
+// The rule. It asks five questions of each call, and each question has a folder. What
+// several of them need is in analysis/.
 
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { recordFlow } from './is-it-read-in-time/flow.js';
+import { analyzeFunctions, type Analysis } from './analysis/analyze.js';
+import { recordFlow } from './analysis/flow.js';
+import type { Assignment } from './analysis/followed.js';
+import { findCrashes } from './can-it-crash/crashes.js';
 import { findLateReads } from './is-it-read-in-time/verdict.js';
 import { recognizeCallees } from './is-it-to/callee.js';
 import { exportsOf, moduleSchema, type AppModule } from './is-it-to/modules.js';
@@ -9,7 +13,7 @@ import { findInnerAwait } from './is-it-waited-for/inner-await.js';
 import { findUnawaited } from './is-it-waited-for/operation.js';
 import { messages, type Problem } from './problems.js';
 import { suggestionsFor } from './suggestions.js';
-import { followTuple, type Assignment } from './where-does-it-go/tuple.js';
+import { followTuple } from './where-does-it-go/tuple.js';
 
 type Options = [{ modules?: AppModule[]; globals?: string[] }?];
 
@@ -61,7 +65,8 @@ export const checkError: TSESLint.RuleModule<keyof typeof messages, Options> = {
         if (end && 'messageId' in end) problems.push(end);
         else if (end) assignments.set(end.error, end);
       }
-      return [...problems, ...findLateReads([...assignments.values()], flowAt, sourceCode)];
+      const functions = analyzeFunctions([...assignments.values()], flowAt, sourceCode);
+      return [...problems, ...functions.flatMap(findProblemsInFlow)];
     }
 
     return {
@@ -79,3 +84,13 @@ export const checkError: TSESLint.RuleModule<keyof typeof messages, Options> = {
     };
   },
 };
+
+/** An error that is read too late explains a crash too, so a call gets only that report. */
+function findProblemsInFlow(analysis: Analysis): Problem[] {
+  const lateReadOf = findLateReads(analysis);
+  const crashOf = findCrashes(analysis);
+  return analysis.calls.flatMap((call) => {
+    const problem = lateReadOf(call) ?? crashOf(call);
+    return problem ? [{ ...problem, data: { error: call.label } }] : [];
+  });
+}

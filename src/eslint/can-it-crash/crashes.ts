@@ -4,32 +4,31 @@
 // it causes there is a log. Any other read may stop it, and so does a new value for the result. A use
 // is reported only if no path to it has such a stop.
 
-import { CallsAt, enclosedIn, enclosing, type Calls } from '../is-it-read-in-time/calls.js';
-import type { Followed } from '../is-it-read-in-time/followed.js';
-import { crashes } from '../is-it-read-in-time/places.js';
-import type { ResultUses } from '../is-it-read-in-time/result-uses.js';
-import { writesTo } from '../is-it-read-in-time/variables.js';
-import type { Node, SourceCode } from '../syntax.js';
-import { halvesOf } from '../where-does-it-go/halves.js';
+import type { Analysis, Verdict } from '../analysis/analyze.js';
+import {
+  CallsAt,
+  enclosedIn,
+  enclosing,
+  firstOfEach,
+  nthCall,
+  type Calls,
+} from '../analysis/calls.js';
+import { crashes } from '../analysis/places.js';
+import { mayBeMended, writesTo } from '../analysis/variables.js';
+import type { Identifier, Node, SourceCode } from '../syntax.js';
+import { halvesOf, nameOf } from '../analysis/halves.js';
 import { onlyLogs } from './logs.js';
 import { passageOf, type Passage } from './passage.js';
 
 type Read = Passage & { step: Node; calls: Calls };
 
-export interface Crashes {
-  crashing: CallsAt;
-  /** The calls whose error is logged on the way. */
-  logged: Calls;
-}
-
-export function findCrashes(
-  { flow, sourceCode, assignments, results }: Followed,
-  errorReads: CallsAt,
-  { uses, mended }: ResultUses,
-): Crashes {
+export function findCrashes(analysis: Analysis): Verdict {
+  const { flow, sourceCode, assignments, results } = analysis;
+  const { reads: errorReads } = analysis.errorReads;
+  const { uses, mended } = analysis.resultUses;
   const throwing = new CallsAt();
   for (const { step, use, calls } of uses) if (crashes(use)) throwing.add(step, calls);
-  if (throwing.size === 0) return { crashing: throwing, logged: 0n };
+  if (throwing.size === 0) return () => undefined;
 
   const reads: Read[] = [
     ...[...errorReads].map(([step, calls]) => ({ step, calls, ...passageOf(errorAt(step), {}) })),
@@ -63,7 +62,12 @@ export function findCrashes(
   for (const fork of flow.forks()) stops.add(fork, traced.at(fork) & ~throwing.at(fork));
 
   const unstopped = flow.bypassing(assignments, stops, assignments);
-  return { crashing: throwing.narrow((step) => unstopped(step) & ~skips(step)), logged };
+  const crashOf = firstOfEach(throwing.narrow((step) => unstopped(step) & ~skips(step)));
+  return ({ index, result }) => {
+    const node = crashOf.get(index);
+    if (!node || mayBeMended(nameOf(result) as Identifier, sourceCode)) return undefined;
+    return { node, messageId: nthCall(index) & logged ? 'onlyLogged' : 'reached' };
+  };
 }
 
 /**

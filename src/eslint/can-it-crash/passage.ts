@@ -2,7 +2,7 @@
 // the result is `undefined`, so this evaluates outwards from the read as far as that decides.
 
 import type { TSESTree } from '@typescript-eslint/utils';
-import { compare } from '../is-it-read-in-time/on-failure.js';
+import { compare } from '../analysis/on-failure.js';
 import { destinationOf, pathOf, type Node } from '../syntax.js';
 import { isLog } from './logs.js';
 

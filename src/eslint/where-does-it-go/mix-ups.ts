@@ -2,7 +2,7 @@
 
 import { destinationOf, keeperOf, keyOf, targetOf, variableOf } from '../syntax.js';
 import type { Node, SourceCode } from '../syntax.js';
-import { halvesOf } from './halves.js';
+import { halvesOf } from '../analysis/halves.js';
 
 /** An expression itself, and the reads of a variable that is never given anything else. */
 export function appearancesOf(node: Node, sourceCode: SourceCode): Node[] {

@@ -1,21 +1,14 @@
 // Where does the tuple of a call go? Wherever that is not understood, it counts as handed on.
 
 import type { TSESTree } from '@typescript-eslint/utils';
+import type { Assignment } from '../analysis/followed.js';
+import { halvesIn, halvesOf, nameOf, type Halves } from '../analysis/halves.js';
 import type { Problem } from '../problems.js';
 import { completionOf, destinationOf, isAsync, isDiscarded, keeperOf, keyOf } from '../syntax.js';
 import { isWrapper, ownerOf } from '../syntax.js';
-import type { Identifier, Node, SourceCode } from '../syntax.js';
-import { halvesIn, halvesOf, nameOf, type Halves } from './halves.js';
+import type { Node, SourceCode } from '../syntax.js';
 import { appearancesOf, isIndexed, isUsedAsResult } from './mix-ups.js';
 import { laterPatternOf } from './patterns.js';
-
-/** A declaration or assignment that puts the error of a call in a variable. */
-export interface Assignment {
-  node: Node;
-  error: Identifier;
-  /** What takes the result. It is `error` too if that variable takes the whole tuple. */
-  result: Node | undefined;
-}
 
 /** Gives a problem that shows at the call, an assignment to follow further, or nothing. */
 export function followTuple(

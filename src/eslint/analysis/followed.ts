@@ -1,11 +1,18 @@
 // The calls of one function, and the variables that their errors and results go to.
 
-import type { SourceCode } from '../syntax.js';
-import { nameOf } from '../where-does-it-go/halves.js';
-import type { Assignment } from '../where-does-it-go/tuple.js';
+import type { Identifier, Node, SourceCode } from '../syntax.js';
+import { nameOf } from './halves.js';
 import { CallsAt, nthCall, type Calls } from './calls.js';
 import type { Flow } from './flow.js';
 import { variableNamed, type Variable } from './variables.js';
+
+/** A declaration or assignment that puts the error of a call in a variable. */
+export interface Assignment {
+  node: Node;
+  error: Identifier;
+  /** What takes the result. It is `error` too if that variable takes the whole tuple. */
+  result: Node | undefined;
+}
 
 export interface Followed {
   flow: Flow;

@@ -1,7 +1,7 @@
 // Where the result of each call is used, and which of those uses have to wait for the error.
 
 import type { Identifier, Node } from '../syntax.js';
-import { halvesOf, isPattern, nameOf } from '../where-does-it-go/halves.js';
+import { halvesOf, isPattern, nameOf } from './halves.js';
 import { CallsAt, enclosedIn, enclosing, type Calls } from './calls.js';
 import type { Followed } from './followed.js';
 import { onFailure } from './on-failure.js';

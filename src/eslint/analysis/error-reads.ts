@@ -1,7 +1,7 @@
 // Where the error of each call is read, and where it is lost.
 
 import { completionOf, type Identifier } from '../syntax.js';
-import { halvesOf, nameOf } from '../where-does-it-go/halves.js';
+import { halvesOf, nameOf } from './halves.js';
 import { CallsAt, type Calls } from './calls.js';
 import { isTested } from './examiners.js';
 import type { Followed } from './followed.js';

@@ -1,7 +1,7 @@
 // What the place of a use of the result says about it.
 
 import { destinationOf, endsIn, keeperOf, pathOf, type Node } from '../syntax.js';
-import { isPattern } from '../where-does-it-go/halves.js';
+import { isPattern } from './halves.js';
 import { CallsAt, type Calls } from './calls.js';
 
 /** `row.id` throws before an `err` beside it is reached. */
