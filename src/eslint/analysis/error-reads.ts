@@ -18,40 +18,57 @@ export interface ErrorReads {
 }
 
 export function findErrorReads(followed: Followed): ErrorReads {
-  const { flow, sourceCode, assignments, errors, whole } = followed;
-  const writes = writesTo(errors);
-  const held = flow.spread(assignments, writes);
+  const writes = writesTo(followed.errors);
+  const held = followed.flow.spread(followed.assignments, writes);
+  const { mentions, copies, copyVariables } = findMentions(followed, held);
+  const heldByCopy = spreadCopies(followed, copies, copyVariables);
 
+  const reads = mentions.among(held.at);
+  for (const [copy, calls] of copyVariables) {
+    for (const read of copy.reads) reads.add(read, calls.among(heldByCopy.at(read)));
+  }
+  const losses = writes.among(held.at).except(heldByCopy.at);
+  return { reads, losses, copies, mentioned: mentions.all() };
+}
+
+interface Mentions {
+  mentions: CallsAt;
+  copies: CallsAt<Identifier>;
+  copyVariables: CallsAt<Variable>;
+}
+
+/** Sorts the reads of the errors' variables into those that look, and those that only copy. */
+function findMentions({ errors, whole, sourceCode }: Followed, held: CallsAt): Mentions {
   const mentions = new CallsAt();
   const copies = new CallsAt<Identifier>();
   const copyVariables = new CallsAt<Variable>();
   for (const [variable, calls] of errors) {
+    const tuples = calls.among(whole);
     for (const read of variable.reads) {
-      const halves = calls & whole ? halvesOf(read) : undefined;
+      const halves = tuples.isEmpty ? undefined : halvesOf(read);
       const name = nameOf(halves?.[0]);
       const copy = name && errorVariable(name, sourceCode);
       if (copy) {
-        copies.add(name, calls & whole & held.at(read));
+        copies.add(name, tuples.among(held.at(read)));
         copyVariables.add(copy, copies.at(name));
       }
       // Neither `pair[1]` nor a copy looks at the error. Nor does `if (pair)`, but if the variable
       // can be empty, that test decides whether it is written again.
       const isBlind = halves ? copy || !halves[0] : isDeclaredOnce(variable) && isTested(read);
-      mentions.add(read, isBlind ? calls & ~whole : calls);
+      mentions.add(read, isBlind ? calls.except(whole) : calls);
     }
   }
+  return { mentions, copies, copyVariables };
+}
 
-  const copiedCalls = copies.all();
-  const copying = new CallsAt();
-  copies.forEach((calls, name) => copying.add(completionOf(name), calls));
-  // A copy's variable counts from the call on: `first = first || pair[0]` decides to keep or drop it.
-  const starts = copying.plus(assignments.narrow(() => copiedCalls));
-  const copied = flow.spread(starts, writesTo(copyVariables).plus(assignments));
-
-  const reads = mentions.narrow((read) => held.at(read));
-  for (const [copy, calls] of copyVariables) {
-    for (const read of copy.reads) reads.add(read, calls & copied.at(read));
-  }
-  const losses = writes.narrow((write) => held.at(write) & ~copied.at(write));
-  return { reads, losses, copies, mentioned: mentions.all() };
+/** A copy's variable counts from the call on: `first = first || pair[0]` decides to keep or drop it. */
+function spreadCopies(
+  { flow, assignments }: Followed,
+  copies: CallsAt<Identifier>,
+  copyVariables: CallsAt<Variable>,
+): CallsAt {
+  const copied = copies.all();
+  const starts = assignments.among(() => copied);
+  copies.forEach((calls, name) => starts.add(completionOf(name), calls));
+  return flow.spread(starts, writesTo(copyVariables).plus(assignments));
 }

@@ -3,7 +3,7 @@
 import type { Rule } from 'eslint';
 import type { TSESLint } from '@typescript-eslint/utils';
 import { isListParameter, type Node } from '../syntax.js';
-import { CallsAt, type Calls } from './calls.js';
+import { Calls, CallsAt, type CallsOf } from './calls.js';
 
 /** One function's steps. A step is a name, or an assignment, a call or a statement once it is complete. */
 export interface Flow {
@@ -13,7 +13,7 @@ export interface Flow {
    */
   spread(starts: CallsAt, stops: CallsAt, fromTop?: Calls): CallsAt;
   /** Gives for a step the calls that reach it before their `ends`, but on no path through `sights`. */
-  bypassing(starts: CallsAt, sights: CallsAt, ends: CallsAt): (step: Node) => Calls;
+  bypassing(starts: CallsAt, sights: CallsAt, ends: CallsAt): CallsOf;
   /** The steps after which the paths part. */
   forks(): Node[];
 }
@@ -28,37 +28,33 @@ class Steps implements Flow {
 
   constructor(private readonly top: Segment) {}
 
-  spread(starts: CallsAt, stops: CallsAt, fromTop = 0n): CallsAt {
+  spread(starts: CallsAt, stops: CallsAt, fromTop = Calls.none): CallsAt {
     const arriving = new CallsAt();
-    const entering = new Map<Segment, Calls>([[this.top, fromTop]]);
+    const entering = new CallsAt<Segment>([[this.top, fromTop]]);
     const stale = new Set(this.bySegment.keys());
     // One pass is enough, unless a loop brings calls back to an earlier segment.
     while (stale.size > 0) {
       for (const [segment, steps] of this.bySegment) {
         if (!stale.delete(segment)) continue;
-        let calls = entering.get(segment) ?? 0n;
+        let calls = entering.at(segment);
         for (const step of steps) {
           arriving.add(step, calls);
-          if (stops.has(step)) calls &= ~stops.at(step);
-          if (starts.has(step)) calls |= starts.at(step);
+          calls = calls.except(stops.at(step)).plus(starts.at(step));
         }
         for (const next of segment.nextSegments) {
-          const known = entering.get(next) ?? 0n;
-          entering.set(next, known | calls);
-          if (entering.get(next) !== known && this.bySegment.has(next)) stale.add(next);
+          const isNews = !calls.except(entering.at(next)).isEmpty;
+          entering.add(next, calls);
+          if (isNews && this.bySegment.has(next)) stale.add(next);
         }
       }
     }
     return arriving;
   }
 
-  bypassing(starts: CallsAt, sights: CallsAt, ends: CallsAt): (step: Node) => Calls {
+  bypassing(starts: CallsAt, sights: CallsAt, ends: CallsAt): CallsOf {
     const unseen = this.spread(starts, sights.plus(ends));
-    const seen = this.spread(
-      sights.narrow((step) => unseen.at(step)),
-      ends,
-    );
-    return (step) => unseen.at(step) & ~seen.at(step) & ~sights.at(step);
+    const seen = this.spread(sights.among(unseen.at), ends);
+    return (step) => unseen.at(step).except(seen.at(step)).except(sights.at(step));
   }
 
   forks(): Node[] {

@@ -2,7 +2,7 @@
 
 import type { Identifier, Node, SourceCode } from '../syntax.js';
 import { nameOf } from './halves.js';
-import { CallsAt, nthCall, type Calls } from './calls.js';
+import { Calls, CallsAt } from './calls.js';
 import type { Flow } from './flow.js';
 import { variableNamed, type Variable } from './variables.js';
 
@@ -28,15 +28,15 @@ export function follow(list: Assignment[], flow: Flow, sourceCode: SourceCode): 
   const assignments = new CallsAt();
   const errors = new CallsAt<Variable>();
   const results = new CallsAt<Variable>();
-  let whole = 0n;
+  let whole = Calls.none;
   for (const [index, { node, error, result }] of list.entries()) {
-    const call = nthCall(index);
+    const call = Calls.nth(index);
     const resultName = nameOf(result);
     const resultVariable = resultName && variableNamed(resultName, sourceCode);
     assignments.add(node, call);
     errors.add(variableNamed(error, sourceCode) as Variable, call);
     if (resultVariable) results.add(resultVariable, call);
-    if (result === error) whole |= call;
+    if (result === error) whole = whole.plus(call);
   }
   return { flow, sourceCode, assignments, errors, results, whole };
 }

@@ -2,7 +2,7 @@
 
 import { destinationOf, endsIn, keeperOf, pathOf, type Node } from '../syntax.js';
 import { isPattern } from './halves.js';
-import { CallsAt, type Calls } from './calls.js';
+import { Calls, CallsAt, type CallsOf } from './calls.js';
 
 /** `row.id` throws before an `err` beside it is reached. */
 export function isDereferenced(use: Node): boolean {
@@ -52,7 +52,7 @@ export const decidesToRetry = (extent: Node): boolean =>
  * For the statement of an extent, the calls whose error is handed on beside it, as in
  * `setUser(user); setError(err)`: by a later statement, with only calls and assignments between.
  */
-export function handedOnBeside(readWithin: CallsAt): (extent: Node) => Calls {
+export function handedOnBeside(readWithin: CallsOf): CallsOf {
   const beside = new CallsAt();
   const blocks = new Set<Node>();
   return ({ parent }) => {
@@ -60,9 +60,9 @@ export function handedOnBeside(readWithin: CallsAt): (extent: Node) => Calls {
     const block = statement.parent as Node;
     if (handsOn(statement) && !blocks.has(block)) {
       blocks.add(block);
-      let calls = 0n;
+      let calls = Calls.none;
       for (const sibling of [...statementsOf(block)].reverse()) {
-        calls = handsOn(sibling) ? calls | readWithin.at(sibling) : 0n;
+        calls = handsOn(sibling) ? calls.plus(readWithin(sibling)) : Calls.none;
         beside.add(sibling, calls);
       }
     }

@@ -2,7 +2,7 @@
 
 import type { Identifier, Node } from '../syntax.js';
 import { halvesOf, isPattern, nameOf } from './halves.js';
-import { CallsAt, enclosedIn, enclosing, type Calls } from './calls.js';
+import { Calls, CallsAt, enclosedIn, enclosing } from './calls.js';
 import type { Followed } from './followed.js';
 import { onFailure } from './on-failure.js';
 import { crashes, decidesToRetry, extentOf, handedOnBeside } from './places.js';
@@ -28,7 +28,7 @@ export function findResultUses(followed: Followed, errorReads: CallsAt): ResultU
   const risks = new CallsAt();
   const uses: ResultUses['uses'] = [];
   const mended = new CallsAt();
-  let retried = 0n;
+  let retried = Calls.none;
   const skippedOnFailure = new CallsAt();
   const readWithin = enclosing(errorReads);
   const handedOn = handedOnBeside(readWithin);
@@ -38,12 +38,12 @@ export function findResultUses(followed: Followed, errorReads: CallsAt): ResultU
     const extent = extentOf(use);
     const throws = crashes(use);
     if (!derived) uses.push({ step, use, calls });
-    if (decidesToRetry(extent)) retried |= calls;
+    if (decidesToRetry(extent)) retried = retried.plus(calls);
     if (!derived && testsPresence(use)) looks.add(step, calls);
-    else if (!isDereferenced(use)) looks.add(step, calls & readWithin.at(extent));
+    else if (!isDereferenced(use)) looks.add(step, calls.among(readWithin(extent)));
 
     const outcome = onFailure(use, derived?.value, (node) => skippedOnFailure.add(node, calls));
-    if (outcome === 'goes wrong') risks.add(step, throws ? calls : calls & ~handedOn(extent));
+    if (outcome === 'goes wrong') risks.add(step, throws ? calls : calls.except(handedOn(extent)));
     else if (outcome !== 'harmless') visitVariable(outcome.name, calls, outcome);
   }
 
@@ -67,12 +67,12 @@ export function findResultUses(followed: Followed, errorReads: CallsAt): ResultU
   const held = flow.spread(assignments, writesTo(results));
   for (const [{ reads }, all] of results) {
     for (const read of reads) {
-      const calls = all & held.at(read);
-      if (calls & whole) visitTuple(read, calls & whole);
-      if (calls & ~whole) visit(read, read, calls & ~whole);
+      const calls = all.among(held.at(read));
+      const [ofTuple, ofResult] = [calls.among(whole), calls.except(whole)];
+      if (!ofTuple.isEmpty) visitTuple(read, ofTuple);
+      if (!ofResult.isEmpty) visit(read, read, ofResult);
     }
   }
 
-  const guarded = enclosedIn(skippedOnFailure);
-  return { looks, risks: risks.narrow((step) => ~guarded(step)), uses, mended, retried };
+  return { looks, risks: risks.except(enclosedIn(skippedOnFailure)), uses, mended, retried };
 }
