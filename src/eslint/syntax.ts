@@ -112,7 +112,7 @@ export function pathOf(node: Node): string {
 }
 
 /** Whether the last statement of a branch is of a type that fits. */
-export function endsIn(branch: Node | null, types: RegExp): boolean {
+export function endsIn(branch: Node | null | undefined, types: RegExp): boolean {
   const last = branch?.type === 'BlockStatement' ? branch.body.at(-1) : branch;
   return !!last && types.test(last.type);
 }

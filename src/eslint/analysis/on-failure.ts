@@ -1,8 +1,8 @@
 // What the code around a use of the result does after a failure, when the result is `undefined`.
 
-import type { TSESTree } from '@typescript-eslint/utils';
 import { ancestorsOf, destinationOf, endsIn, isDiscarded, keeperOf } from '../syntax.js';
 import type { Identifier, Node } from '../syntax.js';
+import { compare, effectOf, isBranching, type Effect } from './effects.js';
 import { answerOf, isAssertion } from './examiners.js';
 
 /** The third is a variable that keeps something made from the result, and the value it gets. */
@@ -14,47 +14,50 @@ type Skip = (code: Node) => void;
 /** Evaluates outwards from `node`, which has `value`, as far as that value decides anything. */
 export function onFailure(node: Node, value: unknown, skip: Skip): Outcome {
   const { value: operand, taker } = destinationOf(node);
-  const goOn = (next: unknown, from: Node = taker): Outcome => onFailure(from, next, skip);
 
   if (isOptionalOn(taker, operand)) {
-    return goOn(
-      undefined,
-      ancestorsOf(taker).find(({ type }) => type === 'ChainExpression'),
-    );
+    const chain = ancestorsOf(taker).find(({ type }) => type === 'ChainExpression');
+    return onFailure(chain as Node, undefined, skip);
   }
+  if (taker.type === 'WhileStatement' || taker.type === 'SwitchStatement') {
+    if (!value || taker.type === 'SwitchStatement') skip(taker);
+    return 'harmless';
+  }
+  if (endsHarmlessly(taker, operand, value)) return 'harmless';
+
+  const effect = effectOf(taker, operand, value) ?? likelyEffectOf(taker, operand, value);
+  if (!effect) return outcomeOfUse(node, value);
+  if (effect.skipped) skip(effect.skipped);
+  if (!isBranching(taker)) return onFailure(taker, effect.value, skip);
+  // `if (!row) return` only examines the result, but it leaves with the error unread.
+  return endsIn(effect.taken, /^(Return|Throw|Continue)/) ? 'goes wrong' : 'harmless';
+}
+
+/** As in `void rows`, `expect(rows)`, and `rows ?? []`, which supplies a value of its own. */
+const endsHarmlessly = (taker: Node, operand: Node, value: unknown): boolean =>
+  (taker.type === 'UnaryExpression' && taker.operator === 'void') ||
+  (taker.type === 'CallExpression' && taker.callee !== operand && isAssertion(taker)) ||
+  (taker.type === 'LogicalExpression' && taker.operator !== '&&' && !value);
+
+/** A guess is enough to tell a test such as `state === 'done'` or `isUser(row)` from a use. */
+function likelyEffectOf(taker: Node, operand: Node, value: unknown): Effect | undefined {
   switch (taker.type) {
     case 'AwaitExpression':
-      return goOn(value);
+      return { value };
     case 'UnaryExpression':
-      if (taker.operator === '!') return goOn(!value);
-      if (taker.operator === 'typeof') return goOn(typeof value);
-      if (taker.operator === 'void') return 'harmless';
-      break;
+      return taker.operator === 'typeof' ? { value: typeof value } : undefined;
     case 'BinaryExpression':
-      if (/^[=!]=/.test(taker.operator)) return goOn(compare(taker, operand, value));
-      if (/^([<>]=?|instanceof)$/.test(taker.operator)) return goOn(false);
-      break;
-    case 'LogicalExpression':
-      // `rows ?? []` and `rows || []` supply a value of their own.
-      if (taker.operator !== '&&' && !value) return 'harmless';
-      if (taker.operator !== '&&' || !value) skip(taker.right);
-      return goOn(value);
-    case 'IfStatement':
-    case 'ConditionalExpression':
-      return branch(taker, !!value, skip);
-    case 'WhileStatement':
-    case 'SwitchStatement':
-      if (!value || taker.type === 'SwitchStatement') skip(taker);
-      return 'harmless';
+      if (/^[=!]=/.test(taker.operator)) return { value: compare(taker, operand, value) };
+      return /^([<>]=?|instanceof)$/.test(taker.operator) ? { value: false } : undefined;
     case 'CallExpression': {
-      if (taker.callee === operand) break;
-      if (isAssertion(taker)) return 'harmless';
-      const answer = answerOf(taker);
-      if (answer !== undefined) return goOn(answer);
+      const answer = taker.callee === operand ? undefined : answerOf(taker);
+      return answer === undefined ? undefined : { value: answer };
     }
   }
+}
 
-  // `const first = rows?.at(0)` is followed. A bare `const list = rows` hands the result on.
+/** `const first = rows?.at(0)` is followed. A bare `const list = rows` hands the result on. */
+function outcomeOfUse(node: Node, value: unknown): Outcome {
   const keeper = keeperOf(node);
   if (keeper?.type === 'Identifier' && node.type !== 'Identifier') return { name: keeper, value };
   return value === undefined && !isDiscarded(node) ? 'goes wrong' : 'harmless';
@@ -64,27 +67,3 @@ export function onFailure(node: Node, value: unknown, skip: Skip): Outcome {
 const isOptionalOn = (node: Node, operand: Node): boolean =>
   (node.type === 'MemberExpression' && node.optional && node.object === operand) ||
   (node.type === 'CallExpression' && node.optional && node.callee === operand);
-
-/** Anything that is not a literal is taken to differ from `value`. */
-export function compare(
-  { operator, left, right }: TSESTree.BinaryExpression,
-  operand: Node,
-  value: unknown,
-): boolean {
-  const other = left === operand ? right : left;
-  const isUndefined = other.type === 'Identifier' && other.name === 'undefined';
-  const literal = other.type === 'Literal' ? other.value : isUndefined ? undefined : other;
-  const equal = operator.length === 3 ? value === literal : (value ?? null) === (literal ?? null);
-  return operator.startsWith('=') ? equal : !equal;
-}
-
-/** `if (!row) return` only examines the result, but it leaves with the error unread. */
-function branch(
-  { consequent, alternate }: TSESTree.IfStatement | TSESTree.ConditionalExpression,
-  test: boolean,
-  skip: Skip,
-): Outcome {
-  const [taken, other] = test ? [consequent, alternate] : [alternate, consequent];
-  if (other) skip(other);
-  return endsIn(taken, /^(Return|Throw|Continue)/) ? 'goes wrong' : 'harmless';
-}

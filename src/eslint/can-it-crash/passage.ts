@@ -1,9 +1,8 @@
 // How a failure passes one read of the error or the result. After a failure the error is truthy and
 // the result is `undefined`, so this evaluates outwards from the read as far as that decides.
 
-import type { TSESTree } from '@typescript-eslint/utils';
-import { compare } from '../analysis/on-failure.js';
-import { destinationOf, pathOf, type Node } from '../syntax.js';
+import { effectOf, unknown } from '../analysis/effects.js';
+import { destinationOf, type Node } from '../syntax.js';
 import { isLog } from './logs.js';
 
 export interface Passage {
@@ -17,9 +16,6 @@ export interface Passage {
   end?: Node;
 }
 
-/** Something made from the read, such as `err.code`. What a test of it decides is not known. */
-const derived = Symbol();
-
 const carriers =
   /^((Array|Await|Binary|Member|Object)Expression|Property|SpreadElement|TemplateLiteral|JSX.*)$/;
 const ends =
@@ -28,36 +24,19 @@ const ends =
 export function passageOf(read: Node, valueOnFailure: unknown): Passage {
   const passage: Passage = { taken: [], skipped: [] };
 
-  function decide(taken: Node | null, skipped: Node | null): void {
-    if (taken) passage.taken.push(taken);
-    if (skipped) passage.skipped.push(skipped);
-  }
-
   function endOf(node: Node, value: unknown): Node | undefined {
     const { value: operand, taker } = destinationOf(node);
-    const isKnown = value !== derived;
+    const effect = effectOf(taker, operand, value);
+    if (effect) {
+      if (effect.taken) passage.taken.push(effect.taken);
+      if (effect.skipped) passage.skipped.push(effect.skipped);
+      return taker.type === 'IfStatement' ? taker : endOf(taker, effect.value);
+    }
 
-    if (taker.type === 'UnaryExpression' && taker.operator === '!') {
-      return endOf(taker, isKnown ? !value : derived);
-    }
-    if (isKnown && isNullTest(taker)) return endOf(taker, compare(taker, operand, value));
-    if (isKnown && taker.type === 'LogicalExpression') {
-      const goesOn = { '&&': value, '||': !value, '??': value == null }[taker.operator];
-      decide(goesOn ? taker.right : null, goesOn ? null : taker.right);
-      return endOf(taker, value);
-    }
-    if (isKnown && (taker.type === 'IfStatement' || taker.type === 'ConditionalExpression')) {
-      const { consequent, alternate } = taker;
-      decide(value ? consequent : alternate, value ? alternate : consequent);
-      return taker.type === 'IfStatement' ? taker : endOf(taker, derived);
-    }
     // `rows?.at(rows.length - 1)` skips the rest of its chain.
     if (value === undefined && 'optional' in taker && taker.optional) return undefined;
-    // `err.message ?? 'failed'` decides nothing but its own value.
-    if (taker.type === 'LogicalExpression' && taker.right.type === 'Literal')
-      return endOf(taker, derived);
     if (isLog(taker)) passage.taken.push(taker);
-    if (isLog(taker) || carriers.test(taker.type)) return endOf(taker, derived);
+    if (isLog(taker) || decidesNothing(taker)) return endOf(taker, unknown);
     return ends.test(taker.type) ? taker : undefined;
   }
 
@@ -65,9 +44,6 @@ export function passageOf(read: Node, valueOnFailure: unknown): Passage {
   return passage;
 }
 
-const isNullTest = (node: Node): node is TSESTree.BinaryExpression =>
-  node.type === 'BinaryExpression' &&
-  /^[=!]=/.test(node.operator) &&
-  [node.left, node.right].some(
-    (side) => pathOf(side) === 'undefined' || (side.type === 'Literal' && side.raw === 'null'),
-  );
+/** Whether a node only makes a value, as `[err]`, `err.message` and `err.code ?? 'none'` do. */
+const decidesNothing = (node: Node): boolean =>
+  carriers.test(node.type) || (node.type === 'LogicalExpression' && node.right.type === 'Literal');
