@@ -1,3 +1,9 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import test from 'ava';
+import { Linter } from 'eslint';
+import plugin from '../../src/eslint/index.js';
+import { root } from '../helpers/project.js';
 import { check, inFunction, lines } from '../helpers/rule-tester.js';
 
 // Each line follows `let [err, user] = await to(p)`.
@@ -73,3 +79,11 @@ const programs = `
   let [err, user] = await to(p); if (err) return; let other; [err, other] = await to(q); if (err) console.log(err); show(user.name);
 `;
 for (const code of lines(programs)) check(inFunction(code));
+
+test('the program that CONTRIBUTING.md walks through gets the report that it names', (t) => {
+  const [, code] = /```js\n([^]*?)```/.exec(readFileSync(join(root, 'CONTRIBUTING.md'), 'utf8'));
+  t.like(new Linter().verify(code, [plugin.configs.recommended]), [
+    { line: 5, messageId: 'onlyLogged' },
+    undefined,
+  ]);
+});
