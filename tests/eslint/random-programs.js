@@ -57,6 +57,10 @@ const grammar = {
     'for (const role of user.roles) greet(role);',
     '{ const { name } = user; greet(name); }',
     'ensure(user);',
+    'user.roles.forEach((role) => greet(role, user.name));',
+    'user.roles.forEach((role) => greet(role, user));',
+    'await now(() => { user = guest; });',
+    'await now(() => ensure(user));',
   ],
   statement: [
     '<check>',
@@ -64,6 +68,8 @@ const grammar = {
     '<use>',
     'while (maybe()) { <statement> }',
     'try { <statement> } finally { <log> }',
+    'try { <use> } catch { <action> }',
+    'try { <use> } catch (bug) { log(bug); throw bug; }',
     'if (maybe()) { [err, user] = await to(load); <check> }',
   ],
 };
@@ -93,6 +99,7 @@ const globalsWith = (maybe) => ({
   abort,
   ensure: (user) => user ?? abort(),
   isUser: (user) => user === guest,
+  now: (callback) => callback(),
   greet() {},
   log() {},
   console: { error() {}, log() {} },

@@ -82,6 +82,44 @@ const afterCall = `
   try { if (err) return; started = true; } finally { if (started) jobs.close(); }
 `;
 
+// Each line follows that call and `if (err) console.error(err)`.
+const afterLog = `
+  «onlyLogged:jobs».forEach((job) => start(job, jobs.length));
+  «onlyLogged:jobs».forEach((job) => start(job, jobs));
+  for (const job of «onlyLogged:jobs») later(() => () => start(job, ...jobs));
+  const count = () => jobs.length; «onlyLogged:jobs».forEach(start);
+  «onlyLogged:jobs».forEach(start); function count() { return jobs.length; }
+  const isReady = () => !!jobs; if (isReady()) jobs.forEach(start);
+  const check = () => ensure(jobs); check(); jobs.forEach(start);
+  check(); jobs.forEach(start); function check() { ensure(jobs); }
+  const has = () => { try { return !!jobs.length; } catch { return false; } }; if (has()) jobs.sort();
+  class Check { done = ensure(jobs); } new Check(); jobs.forEach(start);
+  jobs.forEach((job) => { if (jobs) start(job); });
+  jobs.forEach(start); later(() => jobs?.length);
+  jobs.forEach(start); later(() => Array.isArray(jobs));
+
+  await refill((more) => { jobs = more; }); jobs.forEach(start);
+  await refill(() => later(function () { [jobs] = lists; })); jobs.forEach(start);
+  reset(); jobs.forEach(start); function reset() { jobs = []; }
+  const reset = () => { jobs = []; }; [err, jobs] = await to(load()); if (err) log(err); reset(); jobs.sort();
+  for (const id of ids) { if (id > 0) jobs.sort(); await refill((more) => { jobs = more; }); }
+  «onlyLogged:jobs».forEach(start); await refill((more) => { jobs = more; });
+  await refill((jobs) => { jobs = []; }); «onlyLogged:jobs».forEach(start);
+
+  try { return jobs.length; } catch { return 0; }
+  try { if (ready) for (const job of jobs) start(job); } catch (bug) { report(bug); }
+  try { try { jobs.sort(); } finally { close(); } } catch { return; }
+  try { jobs.sort(); } catch { return; } jobs.forEach(start);
+  try { jobs.sort(); } catch (cause) { throw new Error('no jobs', { cause }); }
+  try { jobs.sort(); } catch (bug) { if (lenient) return; throw bug; }
+  try { jobs.sort(); } catch { throw new Error('no jobs'); }
+  try { jobs.sort(); } finally { return; }
+  try { «onlyLogged:jobs».sort(); } finally { close(); }
+  try { «onlyLogged:jobs».sort(); } catch (bug) { close(); throw bug; }
+  try { step(); } catch { «onlyLogged:jobs».sort(); }
+  try { step(); } catch { return; } «onlyLogged:jobs».sort();
+`;
+
 const programs = `
   Promise.all([to(a()), to(b())]).then(([«skipped:[, left]», «skipped:[, right]»]) => start(left, right));
   Promise.all([to(a())]).then(function ([[«unread:err», left]]) { start(left); });
@@ -102,6 +140,11 @@ const programs = `
   const pair = await to(load()); return reply(pair[0], «reached:pair»[1].length);
   const pair = await to(load()); if (pair[0]) console.warn(pair[0]); let jobs; jobs = pair[1]; if (!jobs) return; pair[1].sort();
   class Queue { #ready; async run() { const [err, jobs] = await to(load()); if (err) console.warn(err); else this.#ready = true; if (this.#ready) jobs.sort(); } }
+
+  const pair = await to(load()); const [err, jobs] = pair; if (err) log(err); «onlyLogged:jobs».map((job) => job / jobs.length);
+  while (busy) { const [err, jobs] = await to(load()); if (err) log(err); «onlyLogged:jobs».map(() => jobs.length); }
+  try { const [err, jobs] = await to(load()); if (err) log(err); «onlyLogged:jobs».sort(); } catch (bug) { report(bug); }
+  let jobs; later(() => jobs); return async () => { let err; [err, jobs] = await to(load()); if (err) log(err); jobs.sort(); };
 
   const total = await to(count()); if («usedAsResult:total» > 0) return;
   const total = await to(count(), { is: [] }); show(total, 1 + «usedAsResult:total»);
@@ -135,12 +178,23 @@ const programs = `
   return to(Bluebird.map(ids, async (id) => save(id)));
   return to(Bluebird.resolve(ids).map(async (id) => save(id)));
   return to(okAsync(id).map(async (id) => save(id)));
+  return to(User.findAll().map(async (user) => save(user)));
+  return to(() => load(ids)?.filter(isNew).map(async (user) => save(user)));
+  return to(redis.keys('*').map(async (key) => save(key)));
+  return to(«promises:ids.filter(Boolean).slice(0, 9).map(async (id) => save(id))»);
+  return to(«promises:Array.from(load()).map(async (id) => save(id))»);
+  return to(«promises:read().split(',').map(async (id) => save(id))»);
+  return to(«promises:(order?.load().ids).map(async (id) => save(id))»);
+  return to(«promises:[...load()].map(async (id) => save(id))»);
   return to(...ids.map(async (id) => save(id)));
   return to.sync(() => ids.map(async (id) => save(id)));
 `;
 
+const call = 'let hosts, [err, jobs] = await to(load());';
+
 export const shapes = [
-  ...lines(afterCall).map((code) => `let hosts, [err, jobs] = await to(load()); ${code}`),
+  ...lines(afterCall).map((code) => `${call} ${code}`),
+  ...lines(afterLog).map((code) => `${call} if (err) console.error(err); ${code}`),
   ...lines(programs),
 ];
 

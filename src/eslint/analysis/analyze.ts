@@ -1,7 +1,7 @@
 // What the last two questions both need to know of each function that has calls.
 
 import type { Problem } from '../problems.js';
-import type { Identifier, Node, SourceCode } from '../syntax.js';
+import { ownerOf, type Identifier, type Node, type SourceCode } from '../syntax.js';
 import { firstOfEach } from './calls.js';
 import { findErrorReads, type ErrorReads } from './error-reads.js';
 import type { Flow, FlowAt } from './flow.js';
@@ -10,6 +10,8 @@ import { findResultUses, type ResultUses } from './result-uses.js';
 import { errorVariable } from './variables.js';
 
 export interface Analysis extends Followed {
+  /** The function itself, or the program. */
+  owner: Node;
   calls: Call[];
   errorReads: ErrorReads;
   resultUses: ResultUses;
@@ -54,5 +56,6 @@ function analyze(list: Assignment[], flow: Flow, sourceCode: SourceCode): Analys
     const error = copyOf.get(index) ?? keeper;
     return { index, error, label: error === result ? `${error.name}[0]` : error.name, result };
   });
-  return { ...followed, calls, errorReads, resultUses };
+  const owner = ownerOf((list[0] as Assignment).node);
+  return { ...followed, owner, calls, errorReads, resultUses };
 }

@@ -2,10 +2,10 @@
 
 import type { Rule } from 'eslint';
 import type { TSESLint } from '@typescript-eslint/utils';
-import { isListParameter, type Node } from '../syntax.js';
+import { isFunction, isListParameter, type Node } from '../syntax.js';
 import { Calls, CallsAt, type CallsOf } from './calls.js';
 
-/** One function's steps. A step is a name, or an assignment, a call or a statement once it is complete. */
+/** One function's steps: a name, or an assignment, call, closure or statement once it is complete. */
 export interface Flow {
   /**
    * The calls that arrive at each step on some path. A call sets out after its `starts`, or at the
@@ -81,7 +81,11 @@ export function recordFlow(): { listeners: TSESLint.RuleListener; flowAt: FlowAt
 
   const listeners = {
     onCodePathStart: (path: Rule.CodePath) => void functions.push(new Steps(path.initialSegment)),
-    onCodePathEnd: () => void functions.pop(),
+    // The types of typescript-eslint allow a listener only one parameter.
+    onCodePathEnd(_path: Rule.CodePath, node?: Node) {
+      functions.pop();
+      if (isFunction(node as Node)) record(node as Node);
+    },
     onCodePathSegmentStart(segment: Segment) {
       const steps: Node[] = [];
       current().bySegment.set(segment, steps);

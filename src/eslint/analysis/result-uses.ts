@@ -7,7 +7,13 @@ import type { Followed } from './followed.js';
 import { onFailure } from './on-failure.js';
 import { crashes, decidesToRetry, extentOf, handedOnBeside } from './places.js';
 import { isDereferenced, testsPresence } from './places.js';
-import { isDeclaredOnce, mayBeMended, variableNamed, writesTo } from './variables.js';
+import {
+  isDeclaredOnce,
+  mayBeMended,
+  variableNamed,
+  writesTo,
+  type Variable,
+} from './variables.js';
 
 export interface ResultUses {
   /** As good as a look at the error: `done(row, err)`, `if (!row) throw err`, `if (row) …`. */
@@ -16,6 +22,8 @@ export interface ResultUses {
   risks: CallsAt;
   /** Each use of the result itself: `row`, or `pair[1]`, whose step is `pair`. */
   uses: { step: Node; use: Node; calls: Calls }[];
+  /** The variables that hold the result: the call's own, and those that take it out of a tuple. */
+  holders: CallsAt<Variable>;
   /** Where a whole tuple gives its result to a variable that can't be followed. */
   mended: CallsAt;
   /** The calls whose result decides whether they are tried again. */
@@ -27,6 +35,7 @@ export function findResultUses(followed: Followed, errorReads: CallsAt): ResultU
   const looks = new CallsAt();
   const risks = new CallsAt();
   const uses: ResultUses['uses'] = [];
+  const holders = new CallsAt(results);
   const mended = new CallsAt();
   let retried = Calls.none;
   const skippedOnFailure = new CallsAt();
@@ -51,6 +60,7 @@ export function findResultUses(followed: Followed, errorReads: CallsAt): ResultU
   function visitVariable(name: Identifier, calls: Calls, derived?: { value: unknown }): boolean {
     const variable = variableNamed(name, sourceCode);
     if (!variable || !isDeclaredOnce(variable)) return false;
+    if (!derived) holders.add(variable, calls);
     for (const read of variable.reads) visit(read, read, calls, derived);
     return true;
   }
@@ -74,5 +84,12 @@ export function findResultUses(followed: Followed, errorReads: CallsAt): ResultU
     }
   }
 
-  return { looks, risks: risks.except(enclosedIn(skippedOnFailure)), uses, mended, retried };
+  return {
+    looks,
+    risks: risks.except(enclosedIn(skippedOnFailure)),
+    uses,
+    holders,
+    mended,
+    retried,
+  };
 }

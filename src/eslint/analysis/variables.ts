@@ -9,7 +9,9 @@ export interface Variable {
   /** Steps of the flow. `a ??= b` is in both lists, and `typeof a` in a type is in neither. */
   reads: Node[];
   writes: Node[];
-  /** Whether code may read it at times that the flow around `assignment` does not show. */
+  /** Whether a `catch`, or code outside the function of `assignment`, may read it. */
+  isExposed(assignment: Node): boolean;
+  /** Whether it is exposed, or a closure reads it. The flow shows none of those reads. */
   isShared(assignment: Node): boolean;
 }
 
@@ -27,10 +29,10 @@ export function errorVariable(name: Identifier, sourceCode: SourceCode): Variabl
   return variable?.isShared(completionOf(name)) ? undefined : variable;
 }
 
-/** Whether a result has a default, or may be tested where the flow does not show it. */
+/** Whether a result has a default, or may be tested in a `catch` or outside its function. */
 export const mayBeMended = (name: Identifier, sourceCode: SourceCode): boolean =>
   name.parent.type === 'AssignmentPattern' ||
-  !!variableNamed(name, sourceCode)?.isShared(completionOf(name));
+  !!variableNamed(name, sourceCode)?.isExposed(completionOf(name));
 
 /** Whether a variable is declared with its only value. */
 export const isDeclaredOnce = ({ writes }: Variable): boolean =>
@@ -60,7 +62,8 @@ function describe({ defs: [def], references, eslintUsed }: TSESLint.Scope.Variab
     eslintUsed ||
     def.parent?.parent?.type === 'ExportNamedDeclaration' ||
     reads.some(({ parent }) => parent.type === 'ExportSpecifier');
-  const owners = new Set(isPublic || reads.length === 0 ? [] : [def.name, ...reads].map(ownerOf));
+  const home = isPublic || reads.length === 0 ? undefined : ownerOf(def.name);
+  const readers = [...new Set(reads.map(ownerOf))];
   // Any line of a `try` may lead to its `catch`, but code paths show only the first and the last.
   const tries = new Set<Node>(
     reads
@@ -68,9 +71,11 @@ function describe({ defs: [def], references, eslintUsed }: TSESLint.Scope.Variab
       .flatMap((node) => (node.type === 'CatchClause' ? node.parent.block : [])),
   );
 
-  const isShared = (assignment: Node): boolean =>
+  const isExposed = (assignment: Node): boolean =>
     isPublic ||
-    [...owners].some((owner) => owner !== ownerOf(assignment)) ||
+    (!!home && home !== ownerOf(assignment)) ||
     ancestorsOf(assignment).some((node) => tries.has(node));
-  return { reads, writes, isShared };
+  const isShared = (assignment: Node): boolean =>
+    isExposed(assignment) || readers.some((reader) => reader !== ownerOf(assignment));
+  return { reads, writes, isExposed, isShared };
 }

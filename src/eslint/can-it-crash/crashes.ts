@@ -3,7 +3,8 @@
 // 1. Find the uses of the result that throw.
 // 2. Find what a failure does at each other read of the error or the result: route.ts.
 // 3. Find all that may stop it, which is nearly anything but a log: stops.ts.
-// 4. Report the first use that the failure gets to, if no path to that use has a stop.
+// 4. Report the first use that the failure gets to, if no path to that use has a stop, and no closure
+//    may have mended the result: closures.ts.
 
 import type { Analysis, Verdict } from '../analysis/analyze.js';
 import { Calls, CallsAt, firstOfEach } from '../analysis/calls.js';
@@ -11,6 +12,7 @@ import { nameOf } from '../analysis/halves.js';
 import { crashes } from '../analysis/places.js';
 import { mayBeMended } from '../analysis/variables.js';
 import type { Identifier } from '../syntax.js';
+import { mendedByClosures } from './closures.js';
 import { findRoute, type Route } from './route.js';
 import { findStops } from './stops.js';
 
@@ -42,13 +44,12 @@ function throwingUses({ resultUses }: Analysis): CallsAt {
  *
  *     if (err) log(err); else show(rows.length); rows.forEach(start);
  */
-function reachedUses(
-  { flow, assignments }: Analysis,
-  route: Route,
-  stops: CallsAt,
-  throwing: CallsAt,
-): CallsAt {
-  return throwing.among(flow.bypassing(assignments, stops, assignments)).except(route.skips);
+function reachedUses(analysis: Analysis, route: Route, stops: CallsAt, throwing: CallsAt): CallsAt {
+  const { flow, assignments } = analysis;
+  return throwing
+    .among(flow.bypassing(assignments, stops, assignments))
+    .except(route.skips)
+    .except(mendedByClosures(analysis));
 }
 
 /**

@@ -4,12 +4,14 @@
 import type { Analysis } from '../analysis/analyze.js';
 import { CallsAt } from '../analysis/calls.js';
 import { writesTo } from '../analysis/variables.js';
+import { caughtUses } from './caught.js';
 import { onlyLogs } from './logs.js';
 import type { Route } from './route.js';
 
 export const findStops = (analysis: Analysis, route: Route, throwing: CallsAt): CallsAt =>
   newResults(analysis).plus(
     readsThatAct(route),
+    caughtUses(analysis, throwing).except(route.skips),
     testsForOtherEnds(route),
     testsOfTraces(analysis, route).except(throwing.at),
   );

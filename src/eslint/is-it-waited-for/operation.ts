@@ -2,8 +2,9 @@
 
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { Problem } from '../problems.js';
-import { childrenOf, isAsync, isFunction, isWrapper, pathOf } from '../syntax.js';
+import { childrenOf, isAsync, isFunction } from '../syntax.js';
 import type { Node, SourceCode } from '../syntax.js';
+import { isAsyncMap } from './async-map.js';
 import { verdictByType } from './types.js';
 
 export function findUnawaited(
@@ -37,21 +38,4 @@ function returnedBy(body: Node, sourceCode: SourceCode): Node[] {
           .filter(({ type }) => /Statement$|^(CatchClause|SwitchCase)$/.test(type))
           .flatMap(returnedIn);
   return body.type === 'BlockStatement' ? returnedIn(body) : [body];
-}
-
-/** Bluebird's promises and neverthrow's ResultAsync have a `map` too, which gives a thenable. */
-const thenables = /(^|\.)(Bluebird|Promise|ResultAsync|then|\w+(Async|Promise))\./i;
-
-function isAsyncMap(node: Node): boolean {
-  if (isWrapper(node)) return isAsyncMap(node.expression);
-  if (node.type !== 'CallExpression') return false;
-  const path = pathOf(node.callee);
-  const [mapper] = node.arguments;
-  return (
-    /\.(map|flatMap)$/.test(path) &&
-    !thenables.test(path) &&
-    !!mapper &&
-    isAsync(mapper) &&
-    !(mapper as TSESTree.FunctionExpression).generator
-  );
 }
