@@ -8,6 +8,7 @@ import type { Assignment } from './analysis/followed.js';
 import { findCrashes } from './can-it-crash/crashes.js';
 import { findLateReads } from './is-it-read-in-time/verdict.js';
 import { recognizeCallees } from './is-it-to/callee.js';
+import { recognizeBareCalls } from './is-it-to/main-entry.js';
 import { exportsOf, moduleSchema, type AppModule } from './is-it-to/modules.js';
 import { findInnerAwait } from './is-it-waited-for/inner-await.js';
 import { findUnawaited } from './is-it-waited-for/operation.js';
@@ -49,6 +50,7 @@ export const checkError: TSESLint.RuleModule<keyof typeof messages, Options> = {
     // ESLint 8 ignores `defaultOptions`.
     const [{ modules = [], globals = [] } = {}] = context.options;
     const kindOf = recognizeCallees(sourceCode, exportsOf(modules, context), globals);
+    const takesRule = recognizeBareCalls(sourceCode);
     const { listeners, flowAt } = recordFlow();
     const calls: TSESTree.CallExpression[] = [];
 
@@ -62,7 +64,7 @@ export const checkError: TSESLint.RuleModule<keyof typeof messages, Options> = {
           problems.push(...findInnerAwait(call), ...findUnawaited(call, sourceCode));
 
         const end = followTuple(call, kind === 'to', sourceCode);
-        if (end && 'messageId' in end) problems.push(end);
+        if (end && 'messageId' in end) problems.push({ ...end, takesRule: takesRule(call) });
         else if (end) assignments.set(end.error, end);
       }
       const functions = analyzeFunctions([...assignments.values()], flowAt, sourceCode);

@@ -10,7 +10,7 @@ export const messages = {
   usedAsResult:
     'This is the tuple `[err, result]`, not the result. Take it apart as in `const [err, value]`, and check `err`.',
   unread:
-    '`{{error}}` is never read after this. Check it, or start its name with `_` if ignoring it is meant.',
+    '`{{error}}` is never read after this. Check it, or take it as in `const [_err, value]` if ignoring it is meant.',
   overwritten:
     '`{{error}}` is overwritten before it is read. Check it before it is assigned again.',
   usedEarly: 'The result is used before `{{error}}` has been looked at. Check `{{error}}` first.',
@@ -35,6 +35,9 @@ export const messages = {
   addParentheses: 'Await the call first, in parentheses.',
   removeAwait: 'Remove the inner `await`.',
   addVoid: 'Ignore the error with `{{ignoring}}`.',
+  addIgnoredName: 'Ignore the error with `{{ignoring}}`.',
+  addThen: 'Ignore the error with `{{ignoring}}`.',
+  addEmptyRule: 'Only log the error, with `{{ignoring}}`.',
 };
 
 export interface Problem {
@@ -43,6 +46,8 @@ export interface Problem {
   data?: { error: string };
   /** Whether the call is `to.sync`, which needs no `await`. */
   isSync?: boolean;
+  /** Whether `{ is: [] }` can be added to the call, and makes it log every failure. */
+  takesRule?: boolean;
   /** Whether the node is a function, and the fault is in what it returns. */
   isReturned?: boolean;
 }

@@ -1,17 +1,22 @@
 // The edits that an editor offers beside a report.
 
 import type { TSESLint } from '@typescript-eslint/utils';
+import { ignoringOf } from './ignoring.js';
 import type { messages, Problem } from './problems.js';
-import { canAwait, destinationOf, isWrapper, type Node } from './syntax.js';
+import { canAwait, isWrapper, type Node } from './syntax.js';
 
 type MessageId = keyof typeof messages;
 type Context = Readonly<TSESLint.RuleContext<MessageId, readonly unknown[]>>;
 type Advice = Pick<TSESLint.ReportDescriptor<MessageId>, 'data' | 'suggest'>;
 
 export function suggestionsFor(problem: Problem, context: Context): Advice {
-  const { node, messageId, isSync, isReturned } = problem;
+  const { node, messageId, isReturned } = problem;
   const mayAwait = canAwait(node, context.languageOptions.sourceType);
-  if (messageId === 'discarded') return addVoid(node, mayAwait && !isSync, isSync);
+  if (messageId === 'discarded') {
+    const { form, ...suggestion } = ignoringOf(problem, mayAwait, context.sourceCode);
+    const data = { ignoring: form };
+    return { data, suggest: [{ ...suggestion, data }] };
+  }
   if (messageId === 'missingAwait' && mayAwait) {
     return { suggest: [{ messageId: 'addAwait', fix: surround(node, 'await ', '') }] };
   }
@@ -32,19 +37,6 @@ const isArgument = (node: Node): boolean =>
 
 function removeAwait(node: Node, { sourceCode }: Context): TSESLint.ReportFixFunction {
   return (fixer) => fixer.replaceText(node, sourceCode.getText(node).replace(/^await\s*/, ''));
-}
-
-/** `void to(…)` does not wait, so it is offered only where `await` is not possible. */
-function addVoid(call: Node, waits: boolean, isSync?: boolean): Advice {
-  const { taker } = destinationOf(call);
-  const data = { ignoring: waits ? 'void (await to(…))' : `void to${isSync ? '.sync' : ''}(…)` };
-  const fix =
-    taker.type === 'AwaitExpression'
-      ? surround(taker, 'void (', ')')
-      : waits
-        ? surround(call, 'void (await ', ')')
-        : surround(call, 'void ', '');
-  return { data, suggest: [{ messageId: 'addVoid', data, fix }] };
 }
 
 const surround =

@@ -117,14 +117,21 @@ export function endsIn(branch: Node | null | undefined, types: RegExp): boolean 
   return !!last && types.test(last.type);
 }
 
-export function variableOf(
-  identifier: Identifier,
+type Variable = TSESLint.Scope.Variable;
+
+/** The variable that `name` means at a place in the code. */
+export function variableAt(
+  place: Node,
+  name: string,
   sourceCode: SourceCode,
-): TSESLint.Scope.Variable | undefined {
-  let scope: TSESLint.Scope.Scope | null = sourceCode.getScope(identifier);
-  while (scope && !scope.set.has(identifier.name)) scope = scope.upper;
-  return scope?.set.get(identifier.name);
+): Variable | undefined {
+  let scope: TSESLint.Scope.Scope | null = sourceCode.getScope(place);
+  while (scope && !scope.set.has(name)) scope = scope.upper;
+  return scope?.set.get(name);
 }
+
+export const variableOf = (identifier: Identifier, sourceCode: SourceCode): Variable | undefined =>
+  variableAt(identifier, identifier.name, sourceCode);
 
 /** The function, class member or program whose code `node` is part of. */
 export function ownerOf(node: Node): Node {

@@ -9,17 +9,18 @@ const config = [
 ];
 const lint = (code) => new Linter().verify(code, config);
 
+const ignoredName = '`const [_err] = await to(…)`';
 const parentheses = 'parentheses around `await to(…)`';
 
 // The code, what its suggestion makes of it, and what the message names.
 const table = [
-  ['await to(save());', 'void (await to(save()));', '`void (await to(…))`'],
+  ['await to(save());', 'const [_err] = await to(save());', ignoredName],
   [
     'dirty && await (a ? to(p) : q);',
-    'dirty && void (await (a ? to(p) : q));',
-    '`void (await to(…))`',
+    'dirty && await (a ? to(p).then(() => null) : q);',
+    '`await to(…).then(() => null)`',
   ],
-  ['to(save());', 'void (await to(save()));', '`void (await to(…))`'],
+  ['to(save());', 'const [_err] = await to(save());', ignoredName],
   ['() => { to(save()); }', '() => { void to(save()); }', '`void to(…)`'],
   ['to.sync(save);', 'void to.sync(save);', '`void to.sync(…)`'],
   ['use(await to(save())[0]);', 'use((await to(save()))[0]);', parentheses],

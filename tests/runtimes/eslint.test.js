@@ -73,7 +73,7 @@ test.before(async () => {
 });
 
 const expected = [
-  [2, /^This result is discarded.* write `void \(await to\(…\)\)`/],
+  [2, /^This result is discarded.* write `await to\(…, \{ is: \[] }\)`/],
   [3, /^The error is skipped.* name it `_err`/],
   [4, /^`failure` is never read after this\. Check it/],
   [5, /^`err` is overwritten before it is read\. Check it/],

@@ -42,5 +42,5 @@ function isTest(mention: Node): boolean {
   if (mention.type !== 'Identifier') return false;
   const { taker } = destinationOf(mention);
   if (taker.type === 'CallExpression') return isAssertion(taker) || answerOf(taker) !== undefined;
-  return 'operator' in taker || 'test' in taker || ('optional' in taker && taker.optional);
+  return 'operator' in taker || 'test' in taker || ('optional' in taker && !!taker.optional);
 }
