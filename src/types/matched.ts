@@ -36,8 +36,15 @@ type Wrapped<Reason> = Reason extends unknown
 type Copied<Reason> = Reason extends object
   ? [Extract<Reason[keyof Reason], Function>] extends [never]
     ? Error & Reason
-    : Error
+    : [MethodsOf<Reason>] extends [never]
+      ? Error & Reason
+      : Error
   : Wrapped<Reason>;
+
+/** A closer look. A field of type `any` is no method, and an Error has a `toString` of its own. */
+type MethodsOf<Reason> = {
+  [Key in keyof Reason]-?: 0 extends 1 & Reason[Key] ? never : Extract<Reason[Key], Function>;
+}[Exclude<keyof Reason, 'toString'>];
 
 export type Guarded<Reason> = AsError<Reason, Copied<Exclude<Reason, Error>>>;
 

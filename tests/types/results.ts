@@ -68,6 +68,19 @@ sides(to(p, { is: isText, defaults: guest })).are<Error & { cause: string }, Use
 sides(to(p, { is: isReply, defaults: guest })).are<Error, User>();
 sides(to(p, { is: hasCode, defaults: guest })).are<Error & { code: string }, User>();
 
+// `any` and `toString` do not count as methods
+type Routed = { status: number; data: any; extra?: any };
+type Printed = { status: number; toString(): string };
+type Mixed = { data: any; body: unknown; read?(): string };
+declare const isRouted: (reason: any) => reason is Routed;
+declare const isPrinted: (reason: unknown) => reason is Printed;
+declare const isEither: (reason: unknown) => reason is Routed | Reply;
+declare const isMixed: (reason: unknown) => reason is Mixed;
+sides(to(p, { is: isRouted, defaults: guest })).are<Error & Routed, User>();
+sides(to(p, { is: isPrinted, defaults: guest })).are<Error & Printed, User>();
+sides(to(p, { is: isEither, defaults: guest })).are<(Error & Routed) | Error, User>();
+sides(to(p, { is: isMixed, defaults: guest })).are<Error, User>();
+
 export async function contextReplacesFields() {
   const [err] = await to(p, { is: ApiError, errorExt: { status: 'down' } });
   if (err) typeOf(err.status).is<string>();
