@@ -33,7 +33,7 @@ const payments = `
 const messages = /status code 500.*ECONNRESET.*aborted.*redirects.*ECONNREFUSED/s;
 
 const blanking = exampleWith('config: undefined');
-const choosing = exampleWith('function log({');
+const choosing = `${exampleWith('function log({')} import axios from 'axios';`;
 const withLog = (logger, code) => logger + code.replace('create({', 'create({ log,');
 
 for (const [name, logger] of Object.entries(loggers)) {
@@ -74,7 +74,15 @@ test.serial('chosen fields hold no secret, even of a wrapper or of no Error', as
   t.notRegex(output, /secret/);
 });
 
-test.serial('but a message can', async (t) => {
+test.serial('the chosen fields are all that is printed', async (t) => {
+  const line = '{"name":"AxiosError","message":"Request failed with status code 500",';
+  t.is(
+    await outputOf(`${choosing} await to(${request}, { errorExt: { page: 2 } });`),
+    `${line}"code":"ERR_BAD_RESPONSE","page":2}\n`,
+  );
+});
+
+test.serial('a chosen message can hold a secret', async (t) => {
   const output = await outputOf(`${choosing}
     import { PGlite } from '@electric-sql/pglite';
     const db = await PGlite.create();
