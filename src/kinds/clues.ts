@@ -44,7 +44,7 @@ export function read(err: unknown, depth = 0): Clues {
 function readFields(fields: Fields, err: unknown, depth: number): Clues {
   const name = nameIn(fields.name);
   const className = classNameOf(fields.constructor);
-  const code = textIn(codeOf(fields));
+  const code = textIn(codeOf(fields, name));
   const message = withoutHost(textIn(fields.message));
   return {
     err,

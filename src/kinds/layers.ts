@@ -3,8 +3,8 @@
 import { fieldOf, type Fields } from '../values.js';
 
 /** The field that serves as the error's code. */
-export function codeOf(fields: Fields): unknown {
-  const { name, code } = fields;
+export function codeOf(fields: Fields, name: string): unknown {
+  const { code } = fields;
   // Prisma has its code in another field if the first connection fails.
   if (name === 'PrismaClientInitializationError') return fields.errorCode;
   if (name === 'SequelizeDatabaseError') return code || fieldOf(fields.parent, 'code');
@@ -20,6 +20,8 @@ export function codeOf(fields: Fields): unknown {
 const statement =
   /^[\s(]*(\/\*|--|(select|with|set|call|truncate|begin|commit|rollback|insert into|update[^]*\sset|delete from|\w+ (table|index))[\s;](?!failed|error))/i;
 
-/** knex puts the SQL and ` - ` before the driver's message. */
+/** knex puts the SQL and ` - ` before the driver's message. The first test is there for speed. */
 export const withoutSql = (message: string): string =>
-  statement.test(message) ? (message.split(' - ').pop() as string) : message;
+  message.includes('-') && statement.test(message)
+    ? (message.split(' - ').pop() as string)
+    : message;

@@ -70,7 +70,7 @@ export const databaseTimeouts: TableSource = {
     'Query read timeout', // pg
     'canceling statement due to statement timeout', // pg, from the server
     'canceling statement due to lock timeout', // pg, from the server
-    'Query execution was interrupted (max_statement_time exceeded)', // MariaDB; mysql2 has no code for it
+    'Query * (max_statement_time exceeded)', // MariaDB: 'Query execution was interrupted', with no code
     'Command timed out', // ioredis
     // ioredis: 'Socket timeout. Expecting data', node-redis: 'Socket timeout timeout. Expecting data'
     "Socket *timeout. Expecting data, but didn't receive any in *ms.",
