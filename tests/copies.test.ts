@@ -164,6 +164,14 @@ test('a method works that is detached, or whose complaint would come too late', 
   }
 });
 
+test('a detached method that reaches a #private field by an alias runs on the original', async (t) => {
+  const Reply = new Function(`return class extends Error {
+    #body = 'gone';
+    text() { const self = this; return self.#body; }
+  }`)();
+  for (const { text } of await copiesOf(new Reply(), { id: 7 })) t.is(text(), 'gone');
+});
+
 test('a method that acts before it reads a #private field runs once', async (t) => {
   const Reply = new Function(`return class extends Error {
     #body = 'gone';
