@@ -1,20 +1,22 @@
 // Names and codes that follow a convention, and the words that speak against them. A word is looked
 // for anywhere in a text, so it may only say no.
 
+import { fieldOf, hasOwn } from '../../values.js';
 import { table } from './table.js';
 
 /**
  * Stainless generates the SDKs of OpenAI, Groq and many more. Their errors have no `name`, and a
  * minifier renames the class. These fields are blank only if the words are not a server's.
  */
-export const stainless = ['status', 'headers'];
+export const isStainless = (err: unknown): boolean =>
+  ['status', 'headers'].every((key) => hasOwn(err, key) && fieldOf(err, key) === undefined);
 
 export const connectionClaims = /* @__PURE__ */ table({
   rows: [
     { name: ['*ConnectionError', '*ConnectionRefusedError', '*NetworkError'] },
     { name: ['SequelizeHostNotReachableError'] },
     { type: ['StripeConnectionError'] },
-    { message: ['Connection error.', 'Connection error. This may be *'], blank: stainless },
+    { message: ['Connection error.', 'Connection error. This may be *'], when: isStainless },
   ],
 });
 

@@ -1,6 +1,6 @@
 // What an operation looks like that ran out of time or was called off.
 
-import { stainless } from './claims.js';
+import { isStainless } from './claims.js';
 import { inNodeWords } from './connections.js';
 import { databaseAborts, databaseTimeouts } from './databases.js';
 import { table } from './table.js';
@@ -25,7 +25,7 @@ export const timeouts = /* @__PURE__ */ table(
       { code: ['ECONNABORTED'], message: ['Timeout of *', '*timeout of *'] }, // superagent
       { code: ['*deadline-exceeded'] }, // Firebase
       { name: ['FetchError'], type: ['body-timeout', 'request-timeout'] }, // node-fetch 2
-      { message: ['Request timed out.', 'Giving up on waiting for file *'], blank: stainless },
+      { message: ['Request timed out.', 'Giving up on waiting for file *'], when: isStainless },
     ],
   },
   databaseTimeouts,
@@ -47,7 +47,7 @@ export const aborts = /* @__PURE__ */ table(
       { code: ['ECANCELLED', 'ERR_CANCELED'] }, // DNS, axios
       { code: ['ABORTED'], message: ['Aborted'] }, // superagent; databases have the code for a conflict
       { type: ['aborted'], message: ['The operation was aborted.'] }, // node-fetch 3, minified
-      { message: ['Request was aborted.'], blank: stainless },
+      { message: ['Request was aborted.'], when: isStainless },
     ],
   },
   databaseAborts,

@@ -1,6 +1,5 @@
 // How the tables in this folder are written, and how an error is held against one.
 
-import { fieldOf, hasOwn } from '../../values.js';
 import type { Clues } from '../clues.js';
 
 /**
@@ -11,8 +10,8 @@ type Texts = (string | RegExp)[] | RegExp;
 
 /** An error fits a row if it fits all of the row's fields. Its class counts as a `name` too. */
 type Row<Field> = { [Key in 'name' | 'code' | 'message' | 'type']?: Field | undefined } & {
-  /** Keys that the error must own, with the value `undefined`. */
-  blank?: string[] | undefined;
+  /** A test that the error must pass too. */
+  when?: ((err: unknown) => boolean) | undefined;
 };
 
 /** Texts in a form that is quick to search, however many there are. */
@@ -39,12 +38,12 @@ export const table = (
   rare: TableSource = {},
 ): Table => ({
   messages: lookup(messages.concat(rare.messages || [])),
-  rows: rows.concat(rare.rows || []).map(({ name, code, message, type, blank }) => ({
+  rows: rows.concat(rare.rows || []).map(({ name, code, message, type, when }) => ({
     name: name && lookup(name),
     code: code && lookup(code),
     message: message && lookup(message),
     type: type && lookup(type),
-    blank,
+    when,
   })),
 });
 
@@ -59,7 +58,7 @@ export function fits(clues: Clues, { messages, rows }: Table): boolean {
       has(row.code, code) &&
       has(row.type, type) &&
       has(row.message, message) &&
-      (!row.blank || row.blank.every((key) => hasOwn(err, key) && fieldOf(err, key) === undefined)),
+      (!row.when || row.when(err)),
   );
 }
 
