@@ -92,6 +92,16 @@ test("the errors of PostgreSQL, in Prisma's message", (t) => {
   t.is(namesOf(errorWith({ code: 'P2010', message: 'Raw query failed.' })), '');
 });
 
+test("a bug that has been given a server's code stays a bug", (t) => {
+  const shutdowns = ['ER_SERVER_SHUTDOWN', 'InterruptedAtShutdown', 'ShutdownInProgress'];
+  const outages = postgres.filter(([, , names]) => names === 'network');
+  for (const [code, message] of [...outages, ...shutdowns.map((code) => [code, translated])]) {
+    for (const Bug of [TypeError, RangeError, ReferenceError]) {
+      t.is(namesOf(Object.assign(new Bug(message), { code })), 'system bug', code);
+    }
+  }
+});
+
 test('only SQL counts as what knex puts before a message', (t) => {
   const after = (start) => namesOf(new Error(`${start} - Connection terminated unexpectedly`));
   const statements = [

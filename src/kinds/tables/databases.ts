@@ -2,7 +2,11 @@
 // A code is better than a wording, which a server may translate. Beside a code, a wording has a `*`
 // at each end: knex puts the SQL before it, and Prisma quotes it.
 
+import { isSystem } from '../../bounce/system.js';
 import type { TableSource } from './table.js';
+
+/** No driver makes a TypeError or the like of a server's answer, so one with its code is a bug. */
+const isAnswer = (err: unknown): boolean => !isSystem(err);
 
 export const databaseOutages: TableSource = {
   // Not what also follows the app's own `end()`: pg's 'Connection terminated', ioredis's
@@ -26,12 +30,13 @@ export const databaseOutages: TableSource = {
         '57P05', // PostgreSQL: idle_session_timeout has ended the session
         '25P03', // PostgreSQL: so has idle_in_transaction_session_timeout
         '25P04', // PostgreSQL 17: so has transaction_timeout
-        'CONNECTION_CLOSED', // postgres.js
         'ER_SERVER_SHUTDOWN', // MySQL, MariaDB
         'InterruptedAtShutdown', // MongoDB
         'ShutdownInProgress', // MongoDB
       ],
+      when: isAnswer,
     },
+    { code: ['CONNECTION_CLOSED'] }, // postgres.js
     // PgBouncer has this code for all its errors. Not 'server login has been failing, try again
     // later', which also follows a login to an unknown database.
     {
@@ -43,6 +48,7 @@ export const databaseOutages: TableSource = {
         '*error: connect *', // 'connect failed', 'connect timeout'
         '*error: the database system is *', // 'starting up', 'shutting down'
       ],
+      when: isAnswer,
     },
     {
       name: [
