@@ -105,6 +105,9 @@ const afterLog = `
   for (const id of ids) { if (id > 0) jobs.sort(); await refill((more) => { jobs = more; }); }
   «onlyLogged:jobs».forEach(start); await refill((more) => { jobs = more; });
   await refill((jobs) => { jobs = []; }); «onlyLogged:jobs».forEach(start);
+  if (!err && jobs) await refill((more) => { jobs = more; }); «onlyLogged:jobs».forEach(start);
+  if (!jobs) log(err); else await refill((more) => { jobs = more; }); «onlyLogged:jobs».forEach(start);
+  if (!jobs) await refill((more) => { jobs = more; }); jobs.forEach(start);
 
   try { return jobs.length; } catch { return 0; }
   try { if (ready) for (const job of jobs) start(job); } catch (bug) { report(bug); }

@@ -12,17 +12,22 @@ import { ancestorsOf, destinationOf, isFunction, ownerOf, type Node } from '../s
  *     await refill((more) => { rows = more; });
  *     const check = () => ensure(rows);
  */
-export function mendedByClosures({ flow, owner, resultUses }: Analysis): CallsOf {
+export function mendedByClosures({ flow, owner, resultUses }: Analysis, skips: CallsOf): CallsOf {
+  const mentions = new CallsAt();
+  for (const [{ reads, writes }, calls] of resultUses.holders) {
+    // In `if (!err) refill(…)`, a failure never makes the closure.
+    for (const write of writes) mentions.add(write, calls.except(skips(write)));
+    for (const read of reads.filter(mayCheck)) mentions.add(read, calls);
+  }
+
   const made = new CallsAt();
   let always = Calls.none;
-  for (const [{ reads, writes }, calls] of resultUses.holders) {
-    for (const mention of [...writes, ...reads.filter(mayCheck)]) {
-      const closure = closureAround(mention, owner);
-      if (!closure) continue;
-      // A declaration is hoisted. A test shows that the author has thought of a missing result.
-      if (!isFunction(closure) || isTest(mention)) always = always.plus(calls);
-      else made.add(closure, calls);
-    }
+  for (const [mention, calls] of mentions) {
+    const closure = closureAround(mention, owner);
+    if (!closure) continue;
+    // A declaration is hoisted. A test shows that the author has thought of a missing result.
+    if (!isFunction(closure) || isTest(mention)) always = always.plus(calls);
+    else made.add(closure, calls);
   }
   return flow.spread(made, new CallsAt(), always).at;
 }

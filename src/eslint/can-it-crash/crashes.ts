@@ -49,7 +49,7 @@ function reachedUses(analysis: Analysis, route: Route, stops: CallsAt, throwing:
   return throwing
     .among(flow.bypassing(assignments, stops, assignments))
     .except(route.skips)
-    .except(mendedByClosures(analysis));
+    .except(mendedByClosures(analysis, route.skips));
 }
 
 /**
