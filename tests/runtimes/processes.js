@@ -3,17 +3,19 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
+import { listen } from '../helpers/server.js';
 
 export async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
+  const server = createServer();
+  await listen(server);
   const { port } = server.address();
   await once(server.close(), 'close');
   return port;
 }
 
 /** What `action` gives once it no longer fails. After a minute, its last failure is thrown. */
-export async function poll(action, deadline = Date.now() + 60_000) {
+export async function poll(action) {
+  const deadline = Date.now() + 60_000;
   for (;;) {
     try {
       return await action();

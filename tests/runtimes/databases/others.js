@@ -13,8 +13,6 @@ async function serve(instance, command, ping) {
     start: () => instance.start(command, ping),
     stop: () => instance.end('SIGTERM'),
     kill: () => instance.end('SIGKILL'),
-    /** Tells it to stop, and does not wait. */
-    drain: () => instance.signal('SIGTERM'),
   };
   await actions.start();
   return { port: instance.port, actions, remove: instance.remove };

@@ -95,9 +95,10 @@ function incidentsOf(layer) {
       await connect();
       await control('postgres', 'drain');
       await until(() =>
-        connect()
-          .then(Boolean, () => false)
-          .then((isTaken) => !isTaken),
+        connect().then(
+          () => false,
+          () => true,
+        ),
       );
       await run('select 1').finally(() => control('postgres', 'stop'));
     },
