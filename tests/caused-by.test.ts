@@ -3,6 +3,7 @@ import axios from 'axios';
 import to, { causedBy, isBug, isNetwork } from '../src/index.js';
 import { errorWith, foreign, oddReasons, readMissingFile } from './helpers/failures.js';
 import { reasonOf, revokedProxy, throwing, withThrowingGetter } from './helpers/failures.js';
+import { undiciFaults } from './helpers/failures.js';
 import { startServer } from './helpers/server.js';
 
 const { url, refused, close } = await startServer();
@@ -128,11 +129,10 @@ test("it follows a client's field only to a real Error", (t) => {
 });
 
 test("it does not overrule what 'bug' has said of an error and what it carries", async (t) => {
-  const tripped = await reasonOf(
-    fetch(`${url}/307`, { method: 'POST', body: Buffer.from('order') }),
-  );
+  const failedFetch = (cause) => new TypeError('fetch failed', { cause });
+  const tripped = failedFetch(undiciFaults['a redirected Buffer body']);
   const reasons = [
-    tripped,
+    ...Object.values(undiciFaults).map(failedFetch),
     await reasonOf(fetch(`${url}/099`)),
     errorWith({ name: 'ApiConnectionError', cause: tripped.cause }),
     new TypeError('Failed to parse body as FormData.', { cause: new TypeError('expected CRLF') }),
@@ -171,9 +171,13 @@ test('it finds a bug inside an error that a code has named', async (t) => {
 });
 
 test("undici's own fault is no bug in axios's wrapper either", async (t) => {
-  const reason = await reasonOf(axios(`${url}/099`, { adapter: 'fetch' }));
-  t.deepEqual([reason.code, isBug(reason.cause)], ['ERR_NETWORK', true]);
-  t.false(causedBy('bug')(reason));
+  for (const [name, cause] of Object.entries(undiciFaults)) {
+    const env = { fetch: () => Promise.reject(new TypeError('fetch failed', { cause })) };
+    const reason = await reasonOf(axios(url, { adapter: 'fetch', env }));
+    t.deepEqual([reason.code, isBug(reason.cause)], ['ERR_NETWORK', true], name);
+    t.false(causedBy('bug')(reason), name);
+  }
+  t.false(causedBy('bug')(await reasonOf(axios(`${url}/099`, { adapter: 'fetch' }))));
 });
 
 test('it finds an abort inside a lost connection', (t) => {

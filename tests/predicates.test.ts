@@ -15,7 +15,7 @@ import axios from 'axios';
 import * as api from '../src/index.js';
 import * as portable from '../src/bounce/portable.js';
 import { errorWith, foreign, oddReasons, readMissingFile, reasonOf } from './helpers/failures.js';
-import { throwing, withThrowingGetter } from './helpers/failures.js';
+import { throwing, undiciFaults, withThrowingGetter } from './helpers/failures.js';
 import { namesOf, predicates } from './helpers/names.js';
 import { startServer } from './helpers/server.js';
 
@@ -167,6 +167,12 @@ for (const [name, [action, names]] of Object.entries(table)) {
     }
   });
 }
+
+test("a fetch that fails through a bug of Node's own is a network failure", (t) => {
+  for (const [name, cause] of Object.entries(undiciFaults)) {
+    t.is(namesOf(new TypeError('fetch failed', { cause })), 'system network', name);
+  }
+});
 
 test('errors from another realm answer as they would here', (t) => {
   const table = {

@@ -1,3 +1,4 @@
+import { AssertionError } from 'node:assert';
 import { readFile } from 'node:fs/promises';
 import { runInNewContext } from 'node:vm';
 
@@ -22,6 +23,21 @@ export async function reasonOf(action) {
   }
   throw new Error('It did not fail');
 }
+
+/** The causes of a failed `fetch` that are bugs of Node's own. Any release may mend one. */
+export const undiciFaults = {
+  // Node 20.20 and 22.22 throw it. 24.16 and 26.10 follow the redirect.
+  'a redirected Buffer body': new TypeError(
+    'Cannot perform ArrayBuffer.prototype.slice on a detached ArrayBuffer',
+  ),
+  'a status below 100, on Node 20.20': new AssertionError({ message: 'false == true' }),
+  'a status below 100, on Node 22.22, 24.16 and 26.10': Object.assign(
+    new AssertionError({
+      message: 'The expression evaluated to a falsy value:\n\n  assert(statusCode >= 100)\n',
+    }),
+    { stack: 'AssertionError\n    at Parser.onMessageComplete (node:internal/deps/undici/undici)' },
+  ),
+};
 
 /** Evaluates code in another realm. */
 export const foreign = (code) => runInNewContext(code);

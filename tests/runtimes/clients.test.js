@@ -1,7 +1,7 @@
 import test from 'ava';
 import { buildsOf } from './builds.js';
 import { nodeOfVersion } from './installed.js';
-import { addresses, lend, node24, project, tearDown } from './setup.js';
+import { addresses, lend, node26, project, tearDown } from './setup.js';
 
 const lost = Object.fromEntries(
   ['refused', 'reset', 'hangup', 'cut', 'cutChunked', 'cutClosing', 'cutByReset'].map((failure) => [
@@ -71,9 +71,9 @@ test.after.always(tearDown);
 
 for (const [how, node, file, expected] of [
   ['on node20', nodeOfVersion(20), source, clients],
-  ['on node24', node24, source, all],
-  ['in a bundle', node24, bundled, all],
-  ['in a minified bundle', node24, minified, all],
+  ['on node26', node26, source, all],
+  ['in a bundle', node26, bundled, all],
+  ['in a minified bundle', node26, minified, all],
 ]) {
   test.serial(`every client's failures are sorted ${how}`, async (t) => {
     const asked = Object.entries(expected).map(([name, answers]) => [name, Object.keys(answers)]);

@@ -1,14 +1,14 @@
 // What the manual says that other tools do with an error's context.
 
 import test from 'ava';
-import { lend, node24, project, tearDown } from './setup.js';
+import { lend, node26, project, tearDown } from './setup.js';
 
 await lend('fastify', 'koa', 'roarr', 'react-server-dom-webpack');
 test.after.always(tearDown);
 
 async function report(subject) {
   const args = ['--conditions=react-server', 'context.js', subject];
-  const { stdout } = await project.run(node24, args, {
+  const { stdout } = await project.run(node26, args, {
     env: { ROARR_LOG: 'true' },
   });
   return JSON.parse(stdout);

@@ -9,7 +9,7 @@ import { join } from 'node:path';
 import { nodeFileTrace } from '@vercel/nft';
 import test from 'ava';
 import { freePort, poll } from './processes.js';
-import { deployed, node24, project, tearDown, tool } from './setup.js';
+import { deployed, node26, project, tearDown, tool } from './setup.js';
 
 test.after.always(tearDown);
 
@@ -49,7 +49,7 @@ for (const nitro of ['nitropack2.13', 'nitropack']) {
       `${nitro}/routes/index.js`,
       `${imports + page} export default defineEventHandler(page);`,
     );
-    await project.run(node24, [tool(`${nitro}/dist/cli/index.mjs`), 'build'], {
+    await project.run(node26, [tool(`${nitro}/dist/cli/index.mjs`), 'build'], {
       cwd: app,
     });
     await cp(join(app, '.output'), deployed(nitro), { recursive: true, verbatimSymlinks: true });

@@ -3,7 +3,7 @@ import test from 'ava';
 import eslint9 from 'eslint9';
 import { Linter } from '../../node_modules/eslint/lib/api.js';
 import { testShapes } from '../helpers/lint-shapes.js';
-import { lend, node24, project, tearDown, tool } from './setup.js';
+import { lend, node26, project, tearDown, tool } from './setup.js';
 
 const { default: plugin } = await import(
   join(project.dir, 'node_modules/await-bounce/dist/eslint.js')
@@ -111,7 +111,7 @@ for (const eslint of ['eslint8', 'eslint9', 'eslint']) {
 
 test.serial('oxlint reports through jsPlugins', async (t) => {
   const args = [tool('oxlint/bin/oxlint'), '-f', 'json', 'app.js'];
-  const { stdout } = await t.throwsAsync(project.run(node24, args));
+  const { stdout } = await t.throwsAsync(project.run(node26, args));
   const reports = JSON.parse(stdout)
     .diagnostics.map(({ labels, message }) => ({ line: labels[0].span.line, message }))
     .sort((a, b) => a.line - b.line);

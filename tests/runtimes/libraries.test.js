@@ -1,6 +1,6 @@
 import test from 'ava';
 import ts from 'typescript5.0';
-import { addresses, lend, node24, project, tearDown } from './setup.js';
+import { addresses, lend, node26, project, tearDown } from './setup.js';
 
 await lend('@nestjs/common', '@sinclair/typebox', '@vitest/spy', 'jest-mock', 'jquery', 'jsdom');
 await lend('mongodb', 'mysql2', 'openai', 'semver', 'testdouble', 'whatwg-fetch', 'zod');
@@ -14,7 +14,7 @@ const classes = `
 await project.write('es5.js', ts.transpile(classes, { target: 'es5', module: 'esnext' }));
 test.after.always(tearDown);
 
-const run = (subject) => project.run(node24, ['libraries.js', subject, JSON.stringify(addresses)]);
+const run = (subject) => project.run(node26, ['libraries.js', subject, JSON.stringify(addresses)]);
 const report = async (subject) => JSON.parse((await run(subject)).stdout);
 
 test.serial('drivers and SDKs are sorted by convention', async (t) => {

@@ -4,15 +4,15 @@ import { join } from 'node:path';
 import test from 'ava';
 import { root } from '../helpers/project.js';
 import { exampleWith } from '../helpers/manual.js';
-import { addresses, lend, node24, project, tearDown } from './setup.js';
+import { addresses, lend, node26, project, tearDown } from './setup.js';
 
 await lend('@sveltejs/kit', '@trpc/client', 'axios', 'axios-mock-adapter', 'react-router');
 test.after.always(tearDown);
 
-/** Node 24 strips the types. */
+/** Node 26 strips the types. */
 async function outputOf(code) {
   await project.write('main.ts', code);
-  return (await project.run(node24, ['main.ts'])).stdout;
+  return (await project.run(node26, ['main.ts'])).stdout;
 }
 
 test.serial(

@@ -1,7 +1,7 @@
 import test from 'ava';
 import { buildsOf } from './builds.js';
 import { controlsOf } from './databases/instance.js';
-import { addresses, node24, pages, project } from './setup.js';
+import { addresses, node26, pages, project } from './setup.js';
 import { startWireServers } from './wire.js';
 
 const wirePorts = await startWireServers();
@@ -27,7 +27,7 @@ export async function testNames(program, expected, { twoAddresses, servers = {} 
       test.serial(`the failures of ${client}, ${how}`, async (t) => {
         const where = JSON.stringify({ ...addresses, ports, host: '127.0.0.1' });
         const args = [file, client, where.replaceAll('127.0.0.1', host)];
-        const { stdout } = await project.run(node24, args);
+        const { stdout } = await project.run(node26, args);
         t.deepEqual(JSON.parse(stdout), Object.fromEntries(entries));
       });
     }

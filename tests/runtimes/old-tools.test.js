@@ -9,7 +9,7 @@ import test from 'ava';
 import { transform } from 'esbuild';
 import { JSDOM, VirtualConsole } from 'jsdom';
 import webpack from 'webpack4';
-import { addresses, lend, node24, project, tearDown, tool } from './setup.js';
+import { addresses, lend, node26, project, tearDown, tool } from './setup.js';
 
 await project.write('package.json', '{ "name": "app", "private": true }');
 await lend('eslint-plugin-import');
@@ -130,7 +130,7 @@ for (const exports of [false, true]) {
       '--minify',
       'false',
     ];
-    await project.run(node24, [tool('metro/src/cli.js'), ...args]);
+    await project.run(node26, [tool('metro/src/cli.js'), ...args]);
     const bundle = await read('metro.js');
     t.notRegex(bundle, /@hapi/);
     t.deepEqual(await runOnOldEngine(bundle), expected);

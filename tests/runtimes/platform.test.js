@@ -1,6 +1,6 @@
 import test from 'ava';
 import { testNames } from './names.js';
-import { lend, node24, project, tearDown } from './setup.js';
+import { lend, node26, project, tearDown } from './setup.js';
 
 await lend('undici', 'undici8', 'nodemailer');
 await project.write(
@@ -26,7 +26,7 @@ test.after.always(tearDown);
 
 // In a new network namespace even loopback is down.
 test.serial("nodemailer's words where there is no network at all", async (t) => {
-  const args = ['--map-root-user', '--net', node24, 'mail.js'];
+  const args = ['--map-root-user', '--net', node26, 'mail.js'];
   const { stdout } = await project.run('unshare', args);
   t.regex(stdout, /^ESOCKET connect ENETUNREACH 127\.0\.0\.1:587 - Local \(/);
 });

@@ -1,4 +1,4 @@
-import { lend, node24, project, tool } from './setup.js';
+import { lend, node26, project, tool } from './setup.js';
 
 /** Generates a client in the project's folder `prisma`. */
 export async function generatePrisma() {
@@ -21,7 +21,7 @@ export async function generatePrisma() {
   }`,
   );
   // Generating needs no engine. With a path to one, Prisma does not try to download it.
-  await project.run(node24, [tool('prisma/build/index.js'), 'generate'], {
+  await project.run(node26, [tool('prisma/build/index.js'), 'generate'], {
     env: { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: '1' },
   });
 }

@@ -2,7 +2,7 @@ import test from 'ava';
 import { build } from 'esbuild';
 import { expected } from './programs/probe.js';
 import { nodeOfVersion } from './installed.js';
-import { addresses, importProbe, node24, project, tearDown, tool } from './setup.js';
+import { addresses, importProbe, node26, project, tearDown, tool } from './setup.js';
 
 const print = 'run().then((report) => console.log(JSON.stringify(report)));';
 await project.write('main.js', importProbe + print);
@@ -38,7 +38,7 @@ test.after.always(tearDown);
 const deno = ['run', '--allow-net=127.0.0.1', '-R', '-E'];
 const runtimes = {
   'Node 20': [nodeOfVersion(20)],
-  'Node 24': [node24],
+  'Node 26': [node26],
   'Bun 1.3': [tool('bun1.3/bin/bun'), '--no-install'],
   'Deno 2.5': [tool('deno2.5/deno'), ...deno],
   Bun: [tool('@oven/bun-linux-x64/bin/bun'), '--no-install'],

@@ -7,7 +7,7 @@ import { startUntrustedServer } from './tls.js';
 
 export const tool = (path) => join(import.meta.dirname, 'node_modules', path);
 
-export const node24 = nodeOfVersion(24);
+export const node26 = nodeOfVersion(26);
 
 // `npm run test:runtimes` packs it, once for all test files.
 const { name, version } = JSON.parse(await readFile(join(root, 'package.json'), 'utf8'));

@@ -16,7 +16,7 @@ export const badRequestCodes = [
 
 /** How undici trips over what a server sent. These look like bugs, but are not the program's. */
 export const undiciFaults = [
-  'Cannot perform ArrayBuffer.prototype.slice on a detached ArrayBuffer', // a redirected Buffer body
+  'Cannot perform ArrayBuffer.prototype.slice on a detached ArrayBuffer', // a redirected Buffer body, on Node 20 and 22
   'false == true', // a status below 100, on Node 20
   'Proxy Authentication Required', // before ' (407)', from a ProxyAgent with `proxyTunnel: false`
 ];
