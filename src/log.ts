@@ -7,7 +7,7 @@ import { forWinston, isWinston } from './winston.js';
 type WithMethod = Fields & Exclude<Logger, Function>;
 
 /** Logs `err`. If the logger throws or rejects, both errors go to the console. */
-export function callLogger(logger: Logger, err: Error, errorExt: object[]): void {
+export function callLogger(logger: Logger, err: Error, errorExt: object[], reason: unknown): void {
   const onFault = (fault: unknown): void => {
     // One call each: an error that can't be printed must not take the other with it.
     report(err);
@@ -19,7 +19,9 @@ export function callLogger(logger: Logger, err: Error, errorExt: object[]): void
       typeof logger === 'function' && !('error' in logger && isClass(logger))
         ? logger(err)
         : (logger as WithMethod).error(
-            isWinston(logger as WithMethod) ? forWinston(err, errorExt) : err,
+            isWinston(logger as WithMethod)
+              ? forWinston(logger as WithMethod, err, errorExt, reason)
+              : err,
           );
     if (isThenable(pending)) Promise.resolve(pending).catch(onFault);
   } catch (fault) {

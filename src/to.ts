@@ -26,7 +26,7 @@ function fail(reason: unknown, settings: Settings, entry: Function): Result<unkn
   if (rethrow && rethrow !== 'unmatched' && matches(rethrow, reason, 'rethrow')) throw reason;
   if (matches(is, reason, 'is')) return [addContext(toError(reason, entry), errorExt), undefined];
   if (rethrow === 'unmatched') throw reason;
-  if (log) callLogger(log, addContext(toError(reason, entry), errorExt), errorExt);
+  if (log) callLogger(log, addContext(toError(reason, entry), errorExt), errorExt, reason);
   return [null, defaults];
 }
 

@@ -1,56 +1,72 @@
-// What winston needs in order to write its line.
+// winston writes onto what it is given, and so do its formats, so it gets a copy. The line should
+// still be that of `logger.error(err)`, but a `toJSON` may be tied to the original: by `#private`
+// members, a WeakMap or an arrow function. So:
+//
+// 1. While `toJSON` runs, the original has the copy's fields, with the level and the formats' edits.
+// 2. It runs on the copy. If no format has edited a field, it runs on `err` too, for what only a
+//    WeakMap knows.
+// 3. If it fails, or still gives an edited field's old value, the line is a bare one.
 
 import { copyError } from './errors/copy.js';
+import { lend } from './errors/lend.js';
 import { define, defineAll, fieldsOf } from './fields.js';
-import { attempt, isRecord, type Fields } from './values.js';
+import { attempt, fieldOf, isRecord, type Fields } from './values.js';
 
 /** A logger, a child logger and the module itself all have these. */
 export const isWinston = (logger: Fields): unknown =>
   logger.transports && isRecord(logger.exceptions);
 
-/**
- * winston writes onto what it is given, so it gets a copy. It prints only enumerable fields, and it
- * takes an error with an empty message for the message itself.
- */
-export function forWinston(err: Error, errorExt: object[]): Error {
-  const copy = copyError(err) as Error & Fields;
+/** The copy for `logger`. `err` is `reason`, or was made from it. */
+export function forWinston(logger: Fields, err: Error, errorExt: object[], reason: unknown): Error {
+  // winston prints only enumerable fields, and takes an error with an empty message for the message.
   const shown = { message: err.message || err.name, stack: err.stack };
+  const copy = defineAll(copyError(err), shown) as Error & Fields;
   const keys = Object.keys(err);
   const { toJSON } = copy;
-  if (typeof toJSON !== 'function') return defineAll(copy, shown);
-
-  // As they are before a format of winston's has blanked any.
-  const values = fieldsOf([copy]);
-  const isContext = (field: string): boolean => errorExt.some((fields) => field in fields);
-
-  function surelyToJSON(this: Fields, key: string): unknown {
-    try {
-      return (toJSON as Function).call(this, key);
-    } catch {
-      return attempt(() => jsonOfErr(this, key)) || bareLine(this);
-    }
-  }
-
-  /** A `toJSON` that needs a WeakMap works only on `err`. It must not bring back a blanked field. */
-  function jsonOfErr(info: Fields, key: string): unknown {
-    const isRedacted = (field: string): boolean =>
-      !(field in shown) && field !== 'level' && !Object.is(info[field], values[field]);
-    if (keys.some(isRedacted)) return undefined;
-
-    const json: unknown = (toJSON as Function).call(err, key);
-    if (!isRecord(json)) return json;
-    const line = fieldsOf([json]);
-    for (const field of Object.keys(line).filter(isContext)) line[field] = values[field];
-    return line;
-  }
-
-  /** A `toJSON` may trip over a blanked field. The line then has none of the fields that it hides. */
-  function bareLine(info: Fields): Fields {
-    const line = fieldsOf([info]);
-    for (const field of keys) if (!(field in shown) && !isContext(field)) delete line[field];
-    return line;
-  }
+  if (typeof toJSON !== 'function') return copy;
 
   define(copy, 'toJSON', surelyToJSON, keys.includes('toJSON'));
-  return defineAll(copy, shown);
+  const before = copyError(copy) as Error & Fields;
+  const hasOld = (holder: unknown, field: string): boolean =>
+    Object.is(fieldOf(holder, field), before[field]);
+  const isContext = (field: string): boolean => errorExt.some((fields) => field in fields);
+  const isWinstons = (field: string): boolean =>
+    field === 'level' || field === 'timestamp' || field in Object(logger.defaultMeta);
+
+  /** `this` is the copy, or a clone that winston has made of it. */
+  function surelyToJSON(this: Fields, key: string): unknown {
+    const jsonOf = (holder: unknown): unknown =>
+      attempt(() => (toJSON as Function).call(holder, key) as unknown);
+    const edited = Object.getOwnPropertyNames(before).filter(
+      (field) => before[field] !== undefined && !isWinstons(field) && !hasOld(copy, field),
+    );
+    const fields = fieldsOf([copy]);
+    // A format may have edited these on the clone alone.
+    if (this !== copy) for (const field in shown) delete fields[field];
+    for (const field of edited) fields[field] = fieldOf(copy, field);
+
+    return lend(reason, fields, (borrower) => {
+      const ofCopy = jsonOf(this);
+      const mayAskErr = edited.length === 0 && this === copy && (borrower === err || !ofCopy);
+      const json = (mayAskErr && jsonOf(err)) || ofCopy;
+      if (!json || edited.some((field) => hasOld(json, field))) return bareLine(this);
+      if (!isRecord(json)) return json;
+
+      const base = ofCopy || bareLine(this);
+      const line = fieldsOf([base, json]);
+      for (const field of Object.keys(line).filter(isContext)) line[field] = fieldOf(base, field);
+      return line;
+    });
+  }
+
+  /** The message, the stack, the context and what winston adds: nothing that `toJSON` may hide. */
+  function bareLine(info: Fields): Fields {
+    const line = fieldsOf([info]);
+    for (const field of keys) {
+      if (!(field in shown) && !isContext(field) && !isWinstons(field)) delete line[field];
+    }
+    return line;
+  }
+
+  return copy;
 }

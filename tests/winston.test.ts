@@ -119,7 +119,9 @@ test('context replaces what a toJSON takes from its WeakMap', async (t) => {
   }
   const hiding = (json, reason = new Hidden()) => (details.set(reason, { json }), reason);
   const options = { errorExt: { token: undefined } };
-  t.is(await lineOf(hiding({ order: 7, token: 'secret' }), options), '{"order":7}\n');
+  const reason = hiding({ order: 7, token: 'secret' });
+  const line = { level: 'error', message: 'Error', order: 7, stack: reason.stack };
+  t.deepEqual(JSON.parse(await lineOf(reason, options)), line);
   t.is(await lineOf(hiding('order 7'), options), '"order 7"\n');
 });
 
