@@ -13,6 +13,8 @@ import { throwing } from './helpers/failures.js';
 test('the CommonJS main entry is to, with every export on it', (t) => {
   t.is(required, api.to);
   for (const [name, value] of Object.entries(api)) t.is(required[name], value, name);
+  t.true(required.__esModule);
+  t.false(Object.keys(required).includes('__esModule'));
 });
 
 test('the CommonJS drop-in is to, marked as a module like await-to-js', (t) => {

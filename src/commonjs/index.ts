@@ -9,4 +9,7 @@ interface Entry extends api.To, Exports {}
 
 const to = Object.assign(api.to, api) as Entry;
 
+// Without this mark, a compiled `import` gets a copy of the exports, on which `jest.spyOn` fails.
+Object.defineProperty(to, '__esModule', { value: true });
+
 export default to;

@@ -72,3 +72,38 @@ test.serial('Jest with no settings', async (t) => {
 test.serial('Jest with jsdom, which has no fetch', async (t) => {
   t.is(await passedTests('--env', tool('jest-environment-jsdom'), 'core.test', 'mock.test'), 3);
 });
+
+for (const esModuleInterop of [true, false]) {
+  test.serial(
+    `ts-jest can spy on both entries, with esModuleInterop ${esModuleInterop}`,
+    async (t) => {
+      const tsconfig = { module: 'commonjs', esModuleInterop, ignoreDeprecations: '6.0' };
+      const transform = { '\\.ts$': [tool('ts-jest'), { tsconfig, diagnostics: false }] };
+      for (const [index, entry] of ['await-bounce', 'await-bounce/await-to-js'].entries()) {
+        await project.write(
+          `app${index}.ts`,
+          `import to, { to as named } from '${entry}';
+        export const load = { default: () => to(1), to: () => named(1) };`,
+        );
+        await project.write(
+          `spy${index}.ts`,
+          `import * as imported from '${entry}';
+        import { load } from './app${index}';
+        afterEach(() => jest.restoreAllMocks());
+
+        for (const [how, entry] of Object.entries({ imported, required: require('${entry}') })) {
+          test.each(['default', 'to'])(how + ': %s', async (name) => {
+            expect(await load[name]()).toEqual([null, 1]);
+            jest.spyOn(entry, name).mockResolvedValue([null, 'spied']);
+            expect(await load[name]()).toEqual([null, 'spied']);
+          });
+        }`,
+        );
+      }
+      t.is(
+        await passedTests('--config', JSON.stringify({ transform, testRegex: 'spy.\\.ts$' })),
+        8,
+      );
+    },
+  );
+}
