@@ -1,4 +1,4 @@
-import { writeFile } from 'node:fs/promises';
+import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { defineConfig } from 'tsdown';
 
@@ -39,12 +39,20 @@ const requiredBounce = {
   },
 };
 
-// Where the condition `module` leads on a server. A bundler sets it for `#main` too, and gets the
-// portable build. Nitro sets it only to find the package, ships the files that it traces from here,
-// and leaves Node to resolve the package again. So this file must lead a tracer on to Node's build.
+// Where the condition `module` leads on a server. A bundler needs the portable build there. Nitro
+// sets the condition only to find the package, ships the files that it traces from here, and leaves
+// Node to resolve the package again. So the file is the whole portable build, and then this hint.
+//
+// It has no import that a bundler must resolve: some leave a re-export external, be it of `#name`,
+// `await-bounce/…` or `./portable.js`. The path is in a variable, or Rollup would load Bounce.
+const hintForTracers = `
+// Never runs. It tells a tool that traces files, such as Nitro, to ship Node's build too.
+const forNode = './index.js';
+if (false) import(/* @vite-ignore */ forNode);
+`;
 const bundled = {
-  onSuccess: () =>
-    writeFile('dist/bundled.js', "export * from '#main';\nexport { default } from '#main';\n"),
+  onSuccess: async () =>
+    writeFile('dist/bundled.js', (await readFile('dist/portable.js', 'utf8')) + hintForTracers),
 };
 
 // For tools that ignore `exports`. Some take a `.cjs` file for an asset, so these end in `.js`.
@@ -56,12 +64,12 @@ const legacy = {
 };
 
 export default defineConfig([
-  build('index', 'src/index.ts', 'esm', bundled),
+  build('index', 'src/index.ts', 'esm'),
   build('index', 'src/commonjs/index.ts', 'cjs', {
     footer: { dts: typesOfTo },
     plugins: [requiredBounce],
   }),
-  build('portable', 'src/index.ts', 'esm', portable),
+  build('portable', 'src/index.ts', 'esm', { ...portable, ...bundled }),
   build('portable', 'src/commonjs/index.ts', 'cjs', portable),
   build('await-to-js', 'src/await-to-js.ts', 'esm'),
   build('await-to-js', 'src/commonjs/await-to-js.ts', 'cjs', { footer: { dts: augmentable } }),

@@ -49,6 +49,8 @@ const bundlers = {
     conditions: ['production', 'module'],
   }),
 
+  'esbuild, with an alias #main of the app': withEsbuild({ alias: { '#main': input } }),
+
   async Rollup(format, file) {
     const plugins = [nodeResolve({ exportConditions: ['node'] }), commonjs(), json()];
     await (await rollup({ input, plugins })).write({ format, file });
@@ -66,7 +68,7 @@ const bundlers = {
       experiments: { outputModule: module },
       output: { path: join(file, '..'), filename: module ? 'index.mjs' : 'index.cjs', module },
     });
-    if (stats.hasErrors()) throw new Error(stats.toString());
+    if (stats.hasErrors() || stats.hasWarnings()) throw new Error(stats.toString());
   },
 
   'Vite SSR': (format, file) =>

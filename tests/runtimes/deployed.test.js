@@ -1,13 +1,15 @@
-// The production output of tools that ship only the files that they can trace. Each is moved to
-// where there is no other node_modules, started, and asked for a page.
+// The production output of tools that ship only the files that they can trace, or take in only
+// this package. Each is moved to where there is no other node_modules, started, and asked for a page.
 
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { cp } from 'node:fs/promises';
 import { join } from 'node:path';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { nodeFileTrace } from '@vercel/nft';
 import test from 'ava';
+import { rollup } from 'rollup';
 import { freePort, poll } from './processes.js';
 import { deployed, node26, project, tearDown, tool } from './setup.js';
 
@@ -74,4 +76,47 @@ for (const [entry, header] of Object.entries(servers)) {
     t.deepEqual(await pageOf(t, deployed(`${entry}/${entry}`)), answer);
     t.true(hasBounce(entry));
   });
+}
+
+// These take in this package, and leave every other bare import as it is.
+
+for (const [format, extension] of Object.entries({ esm: 'mjs', cjs: 'cjs' })) {
+  test.serial(
+    `tsup with skipNodeModulesBundle: the output serves a page as ${format}`,
+    async (t) => {
+      await project.write('alone.js', servers['imported.mjs'] + page + listen);
+      await project.write(
+        'tsup.config.js',
+        `export default {
+        entry: ['alone.js'],
+        format: '${format}',
+        outDir: '${deployed('tsup')}',
+        outExtension: () => ({ js: '.${extension}' }),
+        skipNodeModulesBundle: true,
+        noExternal: ['await-bounce'],
+      };`,
+      );
+      const { stderr } = await project.run('node', [tool('tsup/dist/cli-default.js')]);
+      t.is(stderr, '');
+      t.deepEqual(await pageOf(t, deployed(`tsup/alone.${extension}`)), answer);
+    },
+  );
+
+  test.serial(
+    `Rollup with an external function: the output serves a page as ${format}`,
+    async (t) => {
+      await project.write('alone.js', servers['imported.mjs'] + page + listen);
+      const warnings = [];
+      const bundle = await rollup({
+        input: join(project.dir, 'alone.js'),
+        external: (id) => id !== 'await-bounce' && !/^[./]/.test(id),
+        plugins: [nodeResolve({ exportConditions: ['node'] })],
+        onwarn: ({ message }) => warnings.push(message),
+      });
+      const file = deployed(`rollup/alone.${extension}`);
+      await bundle.write({ format, file });
+      t.deepEqual(warnings, []);
+      t.deepEqual(await pageOf(t, file), answer);
+    },
+  );
 }
