@@ -66,7 +66,11 @@ export async function startPostgres() {
   const standby = join(dir, 'data/standby.signal');
 
   const actions = {
-    start: () => start(() => query(port, 'select 1')),
+    async start() {
+      // No sooner: the server refuses sessions as "starting up" before it has read this file.
+      await rm(standby, { force: true });
+      await start(() => query(port, 'select 1'));
+    },
     stop: () => instance.end('SIGINT'),
     kill: () => instance.end('SIGKILL'),
     /** It takes no new session, and stops once the open ones have ended. */
@@ -78,7 +82,6 @@ export async function startPostgres() {
       await start(() =>
         query(port, 'select 1').catch((err) => err.code === '57P03' || Promise.reject(err)),
       );
-      await rm(standby);
     },
   };
   await actions.start();
