@@ -18,6 +18,10 @@ const rows = [
   '*network_*error_*.',
   'update * set*.',
   'select * - *.',
+  'select *ed 5* - .',
+  'with *- *.',
+  'call *-*.',
+  'update * set *-*.',
   '* (*.',
   '*Code: `*.',
 ];

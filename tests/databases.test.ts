@@ -26,6 +26,9 @@ const prisma = (code, state, message) =>
 const translated = 'Verbindung wird abgebrochen';
 const retry = 'server login has been failing,';
 
+const idle =
+  'The client was disconnected by the server because of inactivity. See wait_timeout and interactive_timeout for configuring this behavior.';
+
 const postgres = [
   ...['57P01', '57P02', '57P03', '57P05', '25P03', '25P04'].map((code) => [
     code,
@@ -68,6 +71,11 @@ const others = [
   [undefined, 'Connection terminated', ''],
   [undefined, 'Query read timeout', 'timeout'],
   ['ER_SERVER_SHUTDOWN', translated, 'network'],
+  // As mysql2 reports MySQL 9.6's wait_timeout: between queries, and to a query that comes too late.
+  [4031, idle, 'network'],
+  ['ER_CLIENT_INTERACTION_TIMEOUT', idle, 'network timeout'],
+  [4031, 'Forbidden', ''],
+  [undefined, 'The client was disconnected by the server', ''],
   ['ER_QUERY_INTERRUPTED', translated, 'abort'],
   [undefined, 'Query execution was interrupted (max_statement_time exceeded)', 'timeout'],
   [undefined, "Can't add new command when connection is in closed state", ''],
@@ -117,12 +125,55 @@ test('only SQL counts as what knex puts before a message', (t) => {
     '/* report */ select 1',
     'BEGIN;',
     'COMMIT;',
+    'ROLLBACK',
+    'ROLLBACK TO SAVEPOINT trx2',
+    'BEGIN TRANSACTION ISOLATION LEVEL serializable;',
+    'SET TRANSACTION READ ONLY;',
+    'set search_path to shop',
+    'select id from users limit 500',
+    'Select * From users',
+    'with recursive tree as (select 1) select * from tree',
+    "insert into logs (line) values ('billing returned 500')",
+    'call archive(7)',
+    'CALL `shop`.`archive`()',
+    'truncate "users" restart identity',
+    'truncate users',
+    'drop table if exists users',
+    'create index "names" on "users" ("name")',
+    'alter table users add column age int',
   ];
   for (const start of statements) t.is(after(start), 'network', start);
   const ofApps = ['500', 'Error', 'Update failed', 'Select failed', 'Insert user', 'Commit failed'];
   for (const start of ofApps) t.is(after(start), '', start);
   const refusal = { name: 'ConnectionError', message: 'Set password first - see the manual' };
   t.is(namesOf(errorWith(refusal)), '');
+});
+
+test("an app's sentence is no SQL, though it begins with a word of SQL", (t) => {
+  const inEitherCase = [
+    'Call to billing returned 500',
+    'Call to billing (v2) timed out',
+    'Call billing.charge() returned 500',
+    'Search index answered 502',
+    'Create index answered 502',
+    'Pricing table responded 503',
+    'Select plan returned 500 (Bad Gateway)',
+    'Set retries=3 returned 500',
+    'Delete from cart returned 500',
+    'Insert into cart returned 409',
+    'Update of the data set returned 500',
+    'Truncate logs returned 500',
+    'With no retries left',
+    'Begin checkout',
+    'Commit rejected by the server',
+    'Rollback of order 7',
+  ];
+  const capitalised = ['Select a plan', 'Set up the cache', 'Search index is down', 'Set "theme"'];
+  const starts = [...inEitherCase, ...inEitherCase.map((s) => s.toLowerCase()), ...capitalised];
+  const ends = ['connect ECONNREFUSED 10.0.0.5:5432', 'socket hang up', 'Query read timeout'];
+  for (const start of starts) {
+    for (const end of ends) t.is(namesOf(new Error(`${start} - ${end}`)), '', start);
+  }
 });
 
 test("Sequelize's ConnectionError has the name of the server's error", (t) => {
@@ -135,6 +186,7 @@ test("MongoDB's codes count by their names", (t) => {
   const table = [
     [11600, 'InterruptedAtShutdown', 'network'],
     [91, 'ShutdownInProgress', 'network'],
+    [11602, 'InterruptedDueToReplStateChange', 'network'],
     [50, 'MaxTimeMSExpired', 'timeout'],
     [11601, 'Interrupted', 'abort'],
     [11000, 'DuplicateKey', ''],
@@ -145,6 +197,19 @@ test("MongoDB's codes count by their names", (t) => {
     t.is(namesOf(errorWith({ name: 'MongoServerError', code, codeName })), names, codeName);
   }
   t.is(namesOf(errorWith({ name: 'JobError', code: 'Interrupted' })), '');
+});
+
+test("a bulk write's outage counts by its number or its words, in MongoDB's errors only", (t) => {
+  const bulk = (fields) => namesOf(errorWith({ name: 'MongoBulkWriteError', ...fields }));
+  const message = 'connection 1 to 127.0.0.1:27017 closed';
+  for (const fields of [{ code: 91 }, { code: 11600 }, { code: 11602 }, { message }]) {
+    t.is(bulk(fields), 'network');
+    t.is(namesOf(errorWith(fields)), '');
+    t.is(namesOf(errorWith({ name: 'JobError', ...fields })), '');
+    t.is(namesOf(Object.assign(new TypeError(), fields)), 'system bug');
+  }
+  t.is(bulk({ code: 10107, message: 'not primary' }), '');
+  t.is(bulk({ code: 11000, message: `E11000 duplicate key error: ${message}` }), '');
 });
 
 test("node-redis's words while it waits for a reply", (t) => {

@@ -209,8 +209,9 @@ test('the wordings of other runtimes are network failures, with a host appended 
     'error loading dynamically imported module',
   ];
   for (const message of messages) {
-    t.is(namesOf(new TypeError(message)), 'system network', message);
-    t.is(namesOf(new TypeError(`${message} (shop.example:8080)`)), 'system network', message);
+    const names = `system network${message === 'Network request timed out' ? ' timeout' : ''}`;
+    t.is(namesOf(new TypeError(message)), names, message);
+    t.is(namesOf(new TypeError(`${message} (shop.example:8080)`)), names, message);
     t.is(namesOf(new TypeError(`${message} is not a function`)), 'system bug', message);
     t.is(namesOf(new TypeError(message.replace(' ', ' (host) '))), 'system bug', message);
     t.is(namesOf(new Error(message)), '', message);

@@ -17,6 +17,9 @@ const wordings = {
       'Reached the max retries per request limit (which is 20). Refer to "maxRetriesPerRequest"',
       'Reached the max retries',
     ],
+    ["Stream isn't writeable and enableOfflineQueue options is false", "Stream isn't writeable"],
+    ['LOADING Redis is loading the dataset in memory', 'LOADING the dataset failed'],
+    ['LOADING Valkey is loading the dataset in memory', 'Valkey is loading the dataset in memory'],
     ['Socket closed unexpectedly', 'Connection is closed.'],
     ['The client is offline', 'The client is closed'],
     ['connection <monitor> to db:27017 closed', 'connection pool closed'],
@@ -201,4 +204,10 @@ test("bad data in an app's own spelling is no bug", (t) => {
   ];
   for (const err of errors) t.is(namesOf(err), 'system', err.message || err.code);
   t.is(namesOf(new RangeError('Invalid date format option')), 'system bug');
+});
+
+test("Hermes's words for an invalid date are no bug", (t) => {
+  t.is(namesOf(new RangeError('Date value out of bounds')), 'system');
+  t.is(namesOf(new RangeError('Index value out of bounds')), 'system bug');
+  t.is(namesOf(new TypeError('Date value out of bounds')), 'system bug');
 });

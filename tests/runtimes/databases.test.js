@@ -16,7 +16,7 @@ const outages = 'stopped killed down';
 const onMariaDb = {
   network: `${outages} endedByAdmin`,
   timeout: 'statementLimit',
-  abort: 'cancelled',
+  abort: 'cancelled indexLimit',
   other: 'wrongPassword unknownDatabase duplicate endedByTheApp',
 };
 
@@ -27,12 +27,15 @@ await testNames(
     'knex on MariaDB': onMariaDb,
     'Sequelize on MariaDB': onMariaDb,
     redis: {
-      network: outages,
+      network: `${outages} loading`,
       timeout: 'timeout',
       abort: 'cancelled',
       other: 'wrongPassword endedByTheApp',
     },
-    ioredis: { network: outages, other: 'wrongPassword' },
+    ioredis: {
+      network: `${outages} loading downWithNoQueue justEndedWithNoQueue`,
+      other: 'wrongPassword endedWithNoQueue',
+    },
     mongodb: {
       network: outages,
       timeout: 'statementLimit',

@@ -37,7 +37,7 @@ await testNames(
       other: usual.other,
     },
     'the drivers themselves': {
-      network: 'idleSession idleTransaction queryAfterLoss',
+      network: 'idleSession idleTransaction queryAfterLoss bouncerWithWrongPort',
       timeout: 'queryTimeout',
       other: 'pgEndedByTheApp postgresJsEndedByTheApp sequelizeWithoutTls',
     },

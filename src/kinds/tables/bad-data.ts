@@ -105,6 +105,10 @@ export const badData = /* @__PURE__ */ table({
     // 'Could not parse content as FormData.': Firefox
     { name: ['TypeError'], message: /(body|content|decoded) as form ?data\b/i },
     // 'Invalid time value': V8. 'Invalid Date', 'date value is not finite': Bun, Safari, Firefox
-    { name: ['RangeError'], message: /^(invalid time value$|invalid date$|date value is not )/i },
+    // 'Date value out of bounds': Hermes
+    {
+      name: ['RangeError'],
+      message: /^(invalid time value$|invalid date$|date value is not |date value out of bounds$)/i,
+    },
   ],
 });

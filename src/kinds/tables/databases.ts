@@ -3,10 +3,19 @@
 // at each end: knex puts the SQL before it, and Prisma quotes it.
 
 import { isSystem } from '../../bounce/system.js';
+import { fieldOf } from '../../values.js';
 import type { TableSource } from './table.js';
 
 /** No driver makes a TypeError or the like of a server's answer, so one with its code is a bug. */
 const isAnswer = (err: unknown): boolean => !isSystem(err);
+
+/** An error of a bulk write may have only the number of MongoDB's code, and not its name. */
+const isMongoOutage = (err: unknown): boolean =>
+  [
+    91, // ShutdownInProgress
+    11600, // InterruptedAtShutdown
+    11602, // InterruptedDueToReplStateChange: the primary stops or steps down
+  ].includes(fieldOf(err, 'code') as number);
 
 export const databaseOutages: TableSource = {
   // Not what also follows the app's own `end()`: pg's 'Connection terminated', ioredis's
@@ -16,10 +25,14 @@ export const databaseOutages: TableSource = {
     'Connection terminated unexpectedly', // pg
     'Client has encountered a connection error and is not queryable', // pg
     'Reached the max retries per request limit (which is *', // ioredis
+    "Stream isn't writeable and enableOfflineQueue options is false", // ioredis
+    'LOADING * is loading the dataset in memory', // Redis, Valkey
     'Socket closed unexpectedly', // node-redis
     'The client is offline', // node-redis
     'connection <monitor> to * closed', // mongodb, Mongoose
     'Could not connect to any servers in your MongoDB Atlas cluster.*', // Mongoose
+    // MySQL. If no query is under way, mysql2 gives it the number 4031 as its code.
+    'The client was disconnected by the server because of inactivity. See wait_timeout and interactive_timeout for configuring this behavior.',
   ],
   rows: [
     {
@@ -31,11 +44,14 @@ export const databaseOutages: TableSource = {
         '25P03', // PostgreSQL: so has idle_in_transaction_session_timeout
         '25P04', // PostgreSQL 17: so has transaction_timeout
         'ER_SERVER_SHUTDOWN', // MySQL, MariaDB
+        'ER_CLIENT_INTERACTION_TIMEOUT', // MySQL: wait_timeout has ended the session
         'InterruptedAtShutdown', // MongoDB
         'ShutdownInProgress', // MongoDB
       ],
       when: isAnswer,
     },
+    { name: ['Mongo*'], when: isMongoOutage },
+    { name: ['Mongo*'], message: ['connection * to * closed'] }, // in a bulk write
     { code: ['CONNECTION_CLOSED'] }, // postgres.js
     // PgBouncer has this code for all its errors. Not 'server login has been failing, try again
     // later', which also follows a login to an unknown database.

@@ -23,6 +23,7 @@ export const timeouts = /* @__PURE__ */ table(
         message: /^(?!Request aborted|\w+ ECONNABORTED)/,
       },
       { code: ['ECONNABORTED'], message: ['Timeout of *', '*timeout of *'] }, // superagent
+      { name: ['TypeError'], message: ['Network request timed out'] }, // React Native
       { code: ['*deadline-exceeded'] }, // Firebase
       { name: ['FetchError'], type: ['body-timeout', 'request-timeout'] }, // node-fetch 2
       { message: ['Request timed out.', 'Giving up on waiting for file *'], when: isStainless },

@@ -4,6 +4,7 @@ import { realpath, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import pg from 'pg';
 import { installed } from '../installed.js';
+import { freePort } from '../processes.js';
 import { createInstance } from './instance.js';
 
 /** Each user runs into one limit. */
@@ -98,6 +99,7 @@ export async function startPgBouncer(postgresPort) {
     join(dir, 'pgbouncer.ini'),
     `[databases]
     * = host=127.0.0.1 port=${postgresPort}
+    misdirected = host=127.0.0.1 port=${await freePort()}
     [pgbouncer]
     listen_addr = 127.0.0.1
     listen_port = ${port}

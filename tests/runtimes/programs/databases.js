@@ -39,6 +39,11 @@ async function onMariaDb(layer) {
     endedByAdmin: () => whileBusy((admin, id) => admin.query(`kill ${id}`)),
     cancelled: () => whileBusy((admin, id) => admin.query(`kill query ${id}`)),
     statementLimit: () => run(`set statement max_statement_time = 0.1 for ${endless}`),
+    async indexLimit() {
+      const rows = 'select md5(seq) as name from seq_1_to_1000000';
+      await (await connect()).query(`create table if not exists large ${rows}`);
+      await run('set statement max_statement_time = 0.2 for create index names on large (name)');
+    },
     wrongPassword: () => run('select 1', { password: 'wrong' }),
     unknownDatabase: () => run('select 1', { database: 'nope' }),
     async duplicate() {
@@ -67,6 +72,11 @@ function onRedis(open, pop, more) {
     wrongPassword: () => open({ password: 'wrong' }),
     ...more,
   });
+}
+
+async function whileLoading(command) {
+  await control('redis', 'startSlowly');
+  await command().finally(() => control('redis', 'kill'));
 }
 
 const clients = {
@@ -102,6 +112,7 @@ const clients = {
       await hasty.set('key', 1).finally(() => admin.clientUnpause());
     }
     return onRedis(open, (client) => client.blPop('empty', 0), {
+      loading: () => whileLoading(async () => (await open()).get('key')),
       timeout: () => whilePaused(() => ({ timeout: 100 })),
       cancelled: () => whilePaused(() => ({ abortSignal: abortSoon() })),
       async endedByTheApp() {
@@ -121,7 +132,27 @@ const clients = {
       client.on('reconnecting', () => setImmediate(() => client.disconnect()));
       return client;
     }
-    return onRedis(open, (client) => client.blpop('empty', 0));
+    const unqueued = () => open({ enableOfflineQueue: false });
+    return onRedis(open, (client) => client.blpop('empty', 0), {
+      // By default, ioredis waits until the data is there.
+      loading: () => whileLoading(async () => (await open({ enableReadyCheck: false })).get('key')),
+      async downWithNoQueue() {
+        const client = (await unqueued()).removeAllListeners('reconnecting');
+        await control('redis', 'kill');
+        await until(async () => client.status !== 'ready');
+        await client.get('key').finally(() => client.disconnect());
+      },
+      async justEndedWithNoQueue() {
+        const client = await unqueued();
+        client.disconnect();
+        await client.get('key');
+      },
+      async endedWithNoQueue() {
+        const client = await unqueued();
+        await Promise.all([once(client, 'end'), client.disconnect()]);
+        await client.get('key');
+      },
+    });
   },
 
   async mongodb() {

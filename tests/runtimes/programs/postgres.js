@@ -167,6 +167,10 @@ async function ofDrivers() {
       await Promise.allSettled([goodbyeTo(client), control('postgres', 'stop')]);
       await client.query('select 1');
     },
+    async bouncerWithWrongPort() {
+      await control('pgbouncer', 'limitLogin');
+      await connect({ port: ports.pgbouncer, database: 'misdirected' });
+    },
     queryTimeout: async () => (await connect({ query_timeout: 100 })).query(blocked),
     async pgEndedByTheApp() {
       const client = await connect();
