@@ -7,10 +7,10 @@
 //    WeakMap knows.
 // 3. If it fails, or still gives an edited field's old value, the line is a bare one.
 
-import { copyError } from './errors/copy.js';
+import { attempt, fieldOf, isRecord, type Fields } from './values.js';
 import { lend } from './errors/lend.js';
 import { define, defineAll, fieldsOf } from './fields.js';
-import { attempt, fieldOf, isRecord, type Fields } from './values.js';
+import { copyError } from './errors/copy.js';
 
 /** A logger, a child logger and the module itself all have these. */
 export const isWinston = (logger: Fields): unknown =>
@@ -54,7 +54,7 @@ export function forWinston(logger: Fields, err: Error, errorExt: object[], reaso
 
       const base = ofCopy || bareLine(this);
       const line = fieldsOf([base, json]);
-      for (const field of Object.keys(line).filter(isContext)) line[field] = fieldOf(base, field);
+      for (const field in line) if (isContext(field)) line[field] = fieldOf(base, field);
       return line;
     });
   }
