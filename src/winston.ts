@@ -3,9 +3,11 @@
 // members, a WeakMap or an arrow function. So:
 //
 // 1. While `toJSON` runs, the original has the copy's fields, with the level and the formats' edits.
-// 2. It runs on the copy. If no format has edited a field, it runs on `err` too, for what only a
-//    WeakMap knows.
-// 3. If it fails, or still gives an edited field's old value, the line is a bare one.
+// 2. It runs on the copy, and then on `err` if that has taken the fields, since a getter or a WeakMap
+//    gives the right value only there.
+// 3. If it fails on the copy, it runs on `err` only if no format has edited a field, and its JSON is
+//    laid over the bare line.
+// 4. If there is no JSON, or it still has an edited field's old value, the line is the bare one.
 
 import { attempt, fieldOf, isRecord, type Fields } from './values.js';
 import { lend } from './errors/lend.js';
@@ -27,34 +29,37 @@ export function forWinston(logger: Fields, err: Error, errorExt: object[], reaso
 
   define(copy, 'toJSON', surelyToJSON, keys.includes('toJSON'));
   const before = copyError(copy) as Error & Fields;
-  const hasOld = (holder: unknown, field: string): boolean =>
+  const hasOld = (holder: unknown, field: PropertyKey): boolean =>
     Object.is(fieldOf(holder, field), before[field]);
   const isContext = (field: string): boolean => errorExt.some((fields) => field in fields);
-  const isWinstons = (field: string): boolean =>
+  const isWinstons = (field: PropertyKey): boolean =>
     field === 'level' || field === 'timestamp' || field in Object(logger.defaultMeta);
 
   /** `this` is the copy, or a clone that winston has made of it. */
   function surelyToJSON(this: Fields, key: string): unknown {
     const jsonOf = (holder: unknown): unknown =>
       attempt(() => (toJSON as Function).call(holder, key) as unknown);
-    const edited = Object.getOwnPropertyNames(before).filter(
+    const edited = Reflect.ownKeys(before).filter(
       (field) => before[field] !== undefined && !isWinstons(field) && !hasOld(copy, field),
     );
+
+    // What the original is lent. A field that a format has taken away is blank there.
     const fields = fieldsOf([copy]);
-    // A format may have edited these on the clone alone.
+    for (const field of keys) if (!(field in fields)) fields[field] = undefined;
+    // On a clone, a format may have hidden the message and stack without our seeing it.
     if (this !== copy) for (const field in shown) delete fields[field];
     for (const field of edited) fields[field] = fieldOf(copy, field);
 
     return lend(reason, fields, (borrower) => {
       const ofCopy = jsonOf(this);
-      const mayAskErr = edited.length === 0 && this === copy && (borrower === err || !ofCopy);
+      const mayAskErr = this === copy && (ofCopy ? borrower === err : edited.length === 0);
       const json = (mayAskErr && jsonOf(err)) || ofCopy;
       if (!json || edited.some((field) => hasOld(json, field))) return bareLine(this);
       if (!isRecord(json)) return json;
 
-      const base = ofCopy || bareLine(this);
-      const line = fieldsOf([base, json]);
-      for (const field in line) if (isContext(field)) line[field] = fieldOf(base, field);
+      const line = fieldsOf([ofCopy ? {} : bareLine(this), json]);
+      // A WeakMap must not bring back a field that context has blanked.
+      for (const field in line) if (isContext(field)) line[field] = fieldOf(ofCopy || this, field);
       return line;
     });
   }

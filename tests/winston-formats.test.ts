@@ -19,6 +19,8 @@ const edits = {
   'masks a field': (info) => (info.card = '***'),
   'blanks a field': (info) => (info.card = undefined),
   'deletes a field': (info) => delete info.card,
+  'makes a field non-enumerable': (info) =>
+    Object.defineProperty(info, 'card', { enumerable: false }),
   'masks the cause': (info) => (info.cause = '***'),
   'deletes the cause': (info) => delete info.cause,
   'replaces an object': (info) => (info.login = { user: 'ann' }),
@@ -135,6 +137,18 @@ test("winston's own fields are no edits, even where the error has such fields", 
   t.like(await lineOf(through(make()), maskAll), { ...winstons, order: undefined });
 });
 
+test("a deleted field stays hidden if its key is a symbol, or one of winston's", async (t) => {
+  for (const key of [Symbol('token'), 'service']) {
+    class Keyed extends Error {
+      [key] = 'secret-token';
+      toJSON() {
+        return { token: this[key], order: 7 };
+      }
+    }
+    t.deepEqual(await lineOf(through(new Keyed()), (info) => delete info[key]), { order: 7 });
+  }
+});
+
 test('a value in place of undefined is no edit', async (t) => {
   const reason = Object.assign(errorsWithToJson['modern-errors'](), { card: undefined });
   t.like(await lineOf(through(reason), edits['masks a field']), { card: '***', order: 7 });
@@ -169,19 +183,26 @@ test('a private value that a format masks by its setter gives the bare line', as
   t.is(reason.card, 'secret-card');
 });
 
-test('under another key, a setter, a getter or a frozen error keeps a secret, as the manual warns', async (t) => {
-  class Derived extends Error {
-    card = 'secret-card';
-    get number() {
-      return this.card;
-    }
-    toJSON() {
-      return { number: this.number };
-    }
+class Derived extends Error {
+  card = 'secret-card';
+  get number() {
+    return this.card;
   }
+  toJSON() {
+    return { number: this.number };
+  }
+}
+
+test('a getter that a toJSON reads gives what a format has masked', async (t) => {
+  t.deepEqual(await lineOf(through(new Derived()), edits['masks a field']), { number: '***' });
+});
+
+test('the secrets that the manual warns of', async (t) => {
   const frozen = Object.freeze(errorsWithToJson['a #private field, uses other keys']());
-  for (const reason of [new Guarded('number'), new Derived(), frozen]) {
-    t.true(secretsIn(await lineOf(through(reason), edits['masks a field'])).has('secret-card'));
+  const writes = [through(new Guarded('number')), through(frozen)];
+  writes.push(through(new Derived(), { name: 'Declined' }));
+  for (const write of writes) {
+    t.true(secretsIn(await lineOf(write, edits['masks a field'])).has('secret-card'));
   }
 });
 

@@ -131,6 +131,12 @@ test("a child logger still calls an error's own toJSON", async (t) => {
   t.is(await lineOf(reason, {}, child), '{"id":7}\n');
 });
 
+test('a child logger keeps the enumerable message that an own toJSON reads', async (t) => {
+  const reason = Object.assign(new Error(), { message: 'no', toJSON: () => ({ ...reason }) });
+  const child = (options) => winston.createLogger(options).child({});
+  t.is(await lineOf(reason, {}, child), '{"level":"error","message":"no"}\n');
+});
+
 test('the stack is logged even where the errors format is told to leave it out', async (t) => {
   const reason = new Error('cold');
   const line = await lineOf(reason, { format: combine(errors({ stack: false }), json()) });
