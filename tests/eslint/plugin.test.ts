@@ -32,6 +32,19 @@ test('a plugin that is given another name reports once', async (t) => {
   );
 });
 
+test('an undeclared err is left to no-undef', async (t) => {
+  const baseConfig = [plugin.configs.recommended, { rules: { 'no-undef': 'error' } }];
+  const reportsOf = async (declared) => {
+    const code = `import to from 'await-bounce'; let ${declared}; [err, row] = await to(1); row.id;`;
+    const [{ messages }] = await new ESLint({ baseConfig, overrideConfigFile: true }).lintText(
+      code,
+    );
+    return [...new Set(messages.map(({ ruleId }) => ruleId))];
+  };
+  t.deepEqual(await reportsOf('row'), ['no-undef']);
+  t.deepEqual(await reportsOf('err, row'), ['await-bounce/check-error']);
+});
+
 test('a wrong option is refused', async (t) => {
   const lintWith = (options) => {
     const rules = { 'await-bounce/check-error': ['error', options] };

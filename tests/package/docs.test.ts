@@ -16,7 +16,7 @@ test.after.always(project.remove);
 test.before(async () => {
   await project.installTarball();
   await project.link('@types/node', 'axios', 'p-map', 'p-retry', 'pino', 'tsx', 'typescript');
-  await project.link('@electric-sql/pglite', '@sentry/node');
+  await project.link('@sentry/node', 'mariadb');
   for (const { file, code } of examples) await project.write(file, code);
 });
 
@@ -25,6 +25,7 @@ test('every example compiles', async (t) => {
     module: 'nodenext',
     types: ['node'],
     strict: true,
+    erasableSyntaxOnly: true,
     checkJs: true,
     skipLibCheck: true,
     noEmit: true,
@@ -52,6 +53,11 @@ test('every link leads to a page and a heading of the installed package', (t) =>
       t.true(!anchor || headings.map(anchorOf).includes(anchor), `${page}: ${link}`);
     }
   }
+});
+
+test('the manual stays under 60,000 bytes', (t) => {
+  const size = pages.reduce((sum, page) => sum + readFileSync(join(root, page)).length, 0);
+  t.true(size < 60_000, `${size} bytes`);
 });
 
 test('every example checks its errors', (t) => {

@@ -10,7 +10,7 @@ const project = await createProject();
 test.after.always(() => Promise.all([close(), project.remove()]));
 test.before(async () => {
   await project.installTarball();
-  await project.link('axios', 'p-retry', 'pino', 'tsx');
+  await project.link('@electric-sql/pglite', 'axios', 'p-retry', 'pino', 'tsx');
 });
 
 /** The lines that the example with `text` prints, when `calls` follow it. */
@@ -60,4 +60,28 @@ test.serial('a deadline is returned, and a cancel stays thrown', async (t) => {
     console.log((await to(search('${url}/hang', cancel), { is: cancel }))[0].message);`,
   );
   t.deepEqual(lines, ['too slow', 'canceled']);
+});
+
+test.serial('a transaction commits after a failure, unless that is thrown', async (t) => {
+  const lines = await linesOf(
+    'function settle',
+    `import { PGlite } from '@electric-sql/pglite';
+    const db = await PGlite.create();
+    await db.exec('create table orders (id int)');
+    const failing = (code) => () => Promise.reject(Object.assign(new Error(), { code }));
+    const steps = [
+      () => settle(failing('DECLINED'), 1),
+      () => settle(failing('ECONNRESET'), 2),
+      () => settle(async () => 'paid', 3),
+      () => to(failing('DECLINED'), { log: null }),
+    ];
+    for (const [index, step] of steps.entries()) {
+      const order = db.transaction((tx) => tx.exec(\`insert into orders values (\${index + 1})\`).then(step));
+      console.log(await order.catch((err) => \`\${err.code} \${err.order}\`));
+    }
+    console.log((await db.query('table orders')).rows);
+    await db.close();`,
+  );
+  const outcomes = ['DECLINED 1', 'ECONNRESET undefined', 'paid', '[ null, undefined ]'];
+  t.deepEqual(lines, [...outcomes, '[ { id: 3 }, { id: 4 } ]']);
 });

@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import test from 'ava';
@@ -9,6 +10,8 @@ import { run } from '../helpers/project.js';
 import { visitInFirefox } from './firefox.js';
 import { expected } from './programs/probe.js';
 import { addresses, importProbe, lend, pages, project, tearDown } from './setup.js';
+
+const { to } = createRequire(join(project.dir, 'main.js'))('await-bounce');
 
 const found = await run('sh', ['-c', 'command -v "${CHROMIUM:-chromium}"']).catch(() => {
   throw new Error('Put chromium on PATH, or set CHROMIUM to its path');
@@ -139,6 +142,12 @@ test.serial("Angular's failures over XHR, minified", async (t) => {
     write: false,
   });
   await runsInChromium(t, 'angular', outputFiles[0].text, ['network', 'timeout', 'other']);
+});
+
+test.serial("Playwright's evaluate rebuilds a bug, so that 'bug' misses it", async (t) => {
+  const page = await browser.newPage();
+  const [err] = await to(page.evaluate('null.field'), { is: 'any', rethrow: 'bug' });
+  t.regex(err.message, /TypeError: Cannot read properties of null/);
 });
 
 async function unbundled() {

@@ -4,16 +4,11 @@ import { join } from 'node:path';
 import test from 'ava';
 import { root } from '../helpers/project.js';
 import { exampleWith } from '../helpers/manual.js';
-import { addresses, lend, node26, project, tearDown } from './setup.js';
+import { addresses, lend, outputOf, project, tearDown } from './setup.js';
 
 await lend('@sveltejs/kit', '@trpc/client', 'axios', 'axios-mock-adapter', 'react-router');
+await lend('@nestjs/common', '@nestjs/core', '@nestjs/platform-express', 'effect', 'effect3');
 test.after.always(tearDown);
-
-/** Node 26 strips the types. */
-async function outputOf(code) {
-  await project.write('main.ts', code);
-  return (await project.run(node26, ['main.ts'])).stdout;
-}
 
 test.serial(
   "a deadline for tRPC needs the recipe's predicate, which spares a cancel",
@@ -70,4 +65,45 @@ test.serial('the guards of React Router and SvelteKit keep their fields', async 
   const tsc = [join(root, 'node_modules/typescript/bin/tsc'), '--noEmit', '--skipLibCheck'];
   const options = ['--strict', '--module', 'nodenext', 'main.ts'];
   t.is((await project.run('node', [...tsc, ...options])).stdout, '');
+});
+
+test.serial("NestJS answers with an HttpException's response and status", async (t) => {
+  const output = await outputOf(`${exampleWith('config: undefined')}
+    import { Controller, Get, Module, NotFoundException } from '@nestjs/common';
+    import { NestFactory } from '@nestjs/core';
+
+    const instances = [baseTo, to, baseTo.create({ errorExt: { status: 401 } })];
+    let current;
+    class Users {
+      async user() {
+        const [err] = await current(Promise.reject(new NotFoundException('no user')), { is: 'any' });
+        throw err;
+      }
+    }
+    Get()(Users.prototype, 'user', Object.getOwnPropertyDescriptor(Users.prototype, 'user'));
+    Controller()(Users);
+    class App {}
+    Module({ controllers: [Users] })(App);
+
+    const app = await NestFactory.create(App, { logger: false, forceCloseConnections: true });
+    await app.listen(0, '127.0.0.1');
+    for (current of instances) {
+      const response = await fetch(await app.getUrl());
+      console.log(response.status, await response.text());
+    }
+    await app.close();`);
+  const body = '{"message":"no user","error":"Not Found","statusCode":404}';
+  t.is(output, `404 ${body}\n404 {"statusCode":404}\n401 ${body}\n`);
+});
+
+test.serial('Effect 3 rebuilds a bug, and an Effect that nobody runs is a value', async (t) => {
+  const output = await outputOf(`
+    import to, { isBug } from 'await-bounce';
+    for (const version of ['effect3', 'effect']) {
+      const { Effect } = await import(version);
+      const broken = Effect.sync(() => null.field);
+      const [err, value] = await to(broken, { is: 'any' });
+      console.log(await Effect.runPromise(broken).catch(isBug), err, value === broken);
+    }`);
+  t.is(output, 'false null true\ntrue null true\n');
 });

@@ -21,6 +21,12 @@ await cp(join(import.meta.dirname, 'programs'), project.dir, { recursive: true }
 /** Lets the project import some of this folder's dependencies. */
 export const lend = (...names) => project.linkFrom(import.meta.dirname, names);
 
+/** What a program in TypeScript prints. Node 26 strips the types. */
+export async function outputOf(code) {
+  await project.write('main.ts', code);
+  return (await project.run(node26, ['main.ts'])).stdout;
+}
+
 /** A path beside the project, from which no node_modules can be reached. */
 export const deployed = (path) => join(project.dir, '../deployed', path);
 
