@@ -110,6 +110,15 @@ test("a bug that has been given a server's code stays a bug", (t) => {
   }
 });
 
+test("a bug that quotes Redis's or MySQL's outage stays a bug", (t) => {
+  const unqueued = "Stream isn't writeable and enableOfflineQueue options is false";
+  for (const message of [unqueued, 'LOADING Redis is loading the dataset in memory', idle]) {
+    for (const Bug of [TypeError, RangeError, ReferenceError]) {
+      t.is(namesOf(new Bug(message)), 'system bug', message);
+    }
+  }
+});
+
 test('only SQL counts as what knex puts before a message', (t) => {
   const after = (start) => namesOf(new Error(`${start} - Connection terminated unexpectedly`));
   const statements = [

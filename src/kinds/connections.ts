@@ -1,16 +1,21 @@
 // What an error says about a lost connection, for and against.
 
+import { isSystem } from '../bounce/system.js';
 import { attempt, fieldOf, isPlainObject } from '../values.js';
 import { carries, type Clues } from './clues.js';
 import { connectionClaims, connectionCode, misuseWords, outageWords } from './tables/claims.js';
 import { placeholder, refusalWords } from './tables/claims.js';
 import { apiErrors, fetchFailures, lostConnections } from './tables/connections.js';
+import { outagesUnlessBug } from './tables/databases.js';
 import { aborts } from './tables/interruptions.js';
 import { fits } from './tables/table.js';
 
 /** Whether it has a code, a wording or a class that only a lost connection has. */
 export const reportsLoss = (clues: Clues): boolean =>
-  isFailedFetch(clues) || (fits(clues, lostConnections) && !isFromSpawn(clues)) || isExpo(clues);
+  isFailedFetch(clues) ||
+  (fits(clues, lostConnections) && !isFromSpawn(clues)) ||
+  (fits(clues, outagesUnlessBug) && !isSystem(clues.err)) ||
+  isExpo(clues);
 
 /** Whether it is named like a lost connection, as many other failures of a driver are too. */
 export const claimsLoss = (clues: Clues): boolean => fits(clues, connectionClaims);

@@ -4,7 +4,7 @@
 
 import { isSystem } from '../../bounce/system.js';
 import { fieldOf } from '../../values.js';
-import type { TableSource } from './table.js';
+import { table, type TableSource } from './table.js';
 
 /** No driver makes a TypeError or the like of a server's answer, so one with its code is a bug. */
 const isAnswer = (err: unknown): boolean => !isSystem(err);
@@ -25,14 +25,10 @@ export const databaseOutages: TableSource = {
     'Connection terminated unexpectedly', // pg
     'Client has encountered a connection error and is not queryable', // pg
     'Reached the max retries per request limit (which is *', // ioredis
-    "Stream isn't writeable and enableOfflineQueue options is false", // ioredis
-    'LOADING * is loading the dataset in memory', // Redis, Valkey
     'Socket closed unexpectedly', // node-redis
     'The client is offline', // node-redis
     'connection <monitor> to * closed', // mongodb, Mongoose
     'Could not connect to any servers in your MongoDB Atlas cluster.*', // Mongoose
-    // MySQL. If no query is under way, mysql2 gives it the number 4031 as its code.
-    'The client was disconnected by the server because of inactivity. See wait_timeout and interactive_timeout for configuring this behavior.',
   ],
   rows: [
     {
@@ -83,6 +79,16 @@ export const databaseOutages: TableSource = {
     { name: ['PrismaClientInitializationError'], message: ["*Can't reach database server at *"] },
   ],
 };
+
+/** These wordings show an outage on any error but a TypeError or the like, which stays a bug. */
+export const outagesUnlessBug = /* @__PURE__ */ table({
+  messages: [
+    "Stream isn't writeable and enableOfflineQueue options is false", // ioredis
+    'LOADING * is loading the dataset in memory', // Redis, Valkey
+    // MySQL. If no query is under way, mysql2 gives it the number 4031 as its code.
+    'The client was disconnected by the server because of inactivity. See wait_timeout and interactive_timeout for configuring this behavior.',
+  ],
+});
 
 export const databaseTimeouts: TableSource = {
   messages: [
