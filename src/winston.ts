@@ -42,6 +42,9 @@ export function forWinston(logger: Fields, err: Error, errorExt: object[], reaso
     const edited = Reflect.ownKeys(before).filter(
       (field) => before[field] !== undefined && !isWinstons(field) && !hasOld(copy, field),
     );
+    const isUnedited =
+      edited.length === 0 &&
+      Object.keys(copy).every((field) => Object.is(this[field], copy[field]));
 
     // What the original is lent. A field that a format has taken away is blank there.
     const fields = fieldsOf([copy]);
@@ -52,7 +55,7 @@ export function forWinston(logger: Fields, err: Error, errorExt: object[], reaso
 
     return lend(reason, fields, (borrower) => {
       const ofCopy = jsonOf(this);
-      const mayAskErr = this === copy && (ofCopy ? borrower === err : edited.length === 0);
+      const mayAskErr = ofCopy ? this === copy && borrower === err : isUnedited;
       const json = (mayAskErr && jsonOf(err)) || ofCopy;
       if (!json || edited.some((field) => hasOld(json, field))) return bareLine(this);
       if (!isRecord(json)) return json;

@@ -154,6 +154,29 @@ test('a value in place of undefined is no edit', async (t) => {
   t.like(await lineOf(through(reason), edits['masks a field']), { card: '***', order: 7 });
 });
 
+test('on a clone, an own toJSON that needs a WeakMap keeps its fields until one is edited', async (t) => {
+  const details = new WeakMap();
+  function make() {
+    const reason = Object.assign(errorsWithToJson['no toJSON'](), {
+      toJSON() {
+        return { ...this, number: this.card, status: details.get(this).status };
+      },
+    });
+    details.set(reason, { status: 402 });
+    return reason;
+  }
+  const maskService = (info) => (info.service = '***');
+  for (const where of ['on a child logger', 'on the transport']) {
+    const edited = (edit) => lineOf(through(make()), edit, setUps[where]);
+    t.like(await edited(edits.none), { ...winstons, order: 7, status: 402 }, where);
+    t.false(secretsIn(await edited(edits['masks a field'])).has('secret-card'), where);
+    // A child logger adds the cause itself.
+    const cause = where === 'on a child logger' && { cause: 'secret-cause' };
+    t.deepEqual(await edited(maskAll), { ...winstons, message: '***', ...cause }, where);
+    t.like(await edited(maskService), { service: '***' }, where);
+  }
+});
+
 test('a frozen error keeps its fields, or gives the bare line if it has an old value', async (t) => {
   const frozen = (kind) => through(Object.freeze(errorsWithToJson[kind]()));
   t.like(await lineOf(frozen('a WeakMap that it needs, lists fields')), { ...winstons, order: 7 });
