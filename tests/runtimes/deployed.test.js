@@ -79,12 +79,12 @@ for (const [entry, header] of Object.entries(servers)) {
 }
 
 // These take in this package, and leave every other bare import as it is.
+test.before(() => project.write('alone.js', servers['imported.mjs'] + page + listen));
 
 for (const [format, extension] of Object.entries({ esm: 'mjs', cjs: 'cjs' })) {
   test.serial(
     `tsup with skipNodeModulesBundle: the output serves a page as ${format}`,
     async (t) => {
-      await project.write('alone.js', servers['imported.mjs'] + page + listen);
       await project.write(
         'tsup.config.js',
         `export default {
@@ -105,7 +105,6 @@ for (const [format, extension] of Object.entries({ esm: 'mjs', cjs: 'cjs' })) {
   test.serial(
     `Rollup with an external function: the output serves a page as ${format}`,
     async (t) => {
-      await project.write('alone.js', servers['imported.mjs'] + page + listen);
       const warnings = [];
       const bundle = await rollup({
         input: join(project.dir, 'alone.js'),
