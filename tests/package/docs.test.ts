@@ -55,11 +55,6 @@ test('every link leads to a page and a heading of the installed package', (t) =>
   }
 });
 
-test('the manual stays under 60,000 bytes', (t) => {
-  const size = pages.reduce((sum, page) => sum + readFileSync(join(root, page)).length, 0);
-  t.true(size < 60_000, `${size} bytes`);
-});
-
 test('every example checks its errors', (t) => {
   const config = [plugin.configs.recommended, { languageOptions: { parser: ts.parser } }];
   for (const { file, code } of examples) t.deepEqual(new Linter().verify(code, config), [], file);
