@@ -7,6 +7,8 @@ export const messages = {
     'The error is skipped. Take it as in `const [err, value]` and check it, or name it `_err` if ignoring it is meant.',
   braces:
     'This is a tuple, so these names are all undefined. The braces should be brackets, as in `const [err, value]`.',
+  swapped:
+    'The error comes first in this tuple, so these names are the wrong way round. Swap them, as in `const [err, value]`.',
   usedAsResult:
     'This is the tuple `[err, result]`, not the result. Take it apart as in `const [err, value]`, and check `err`.',
   unread:

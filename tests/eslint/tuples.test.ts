@@ -32,6 +32,11 @@ const lost = `
   const [, row] = a ? «missingAwait:to(p)» : q;
   const pair = «missingAwait:to(p)»; if (pair[0]) return;
   const pair = «missingAwait:to(p)»; const [err] = pair;
+  const { result, error } = «missingAwait:to(p)»; if (error) return; show(result);
+  let error; ({ error } = «missingAwait:to(p)»);
+  const { 0: err, ...rest } = «missingAwait:to(p)»;
+  const pending = «missingAwait:to(p)»; const { error } = pending;
+  const «braces:{ result, error }» = to.sync(fn);
   const err = await «indexedPromise:to(save())»[0]; if (err) throw err;
   return await «indexedPromise:to(p, { is: [] })»?.[1].name;
   if («indexedPromise:to(p)»['0']) return;
@@ -46,6 +51,7 @@ const handled = `
   report(await to(p));
   report(...(await to(p)));
   const pending = to(p);
+  const { then, catch: onFailure, [key]: other, ...rest } = to(p);
   to(p).then(report);
   to(p)['then'](report);
   table[to(p)] = 1;

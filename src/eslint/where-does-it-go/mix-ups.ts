@@ -16,9 +16,17 @@ export function appearancesOf(node: Node, sourceCode: SourceCode): Node[] {
 
 export function isIndexed(node: Node): boolean {
   const { taker } = destinationOf(node);
-  return taker.type === 'MemberExpression'
-    ? !!halvesOf(node)
-    : targetOf(taker)?.type === 'ArrayPattern';
+  if (taker.type === 'MemberExpression') return !!halvesOf(node);
+  const target = targetOf(taker);
+  return target?.type === 'ObjectPattern'
+    ? target.properties.some(isNotOnPromise)
+    : target?.type === 'ArrayPattern';
+}
+
+/** `error` in `const { error } = to(p)`, as against `then`. */
+function isNotOnPromise(part: Node): boolean {
+  const key = part.type === 'Property' && keyOf(part);
+  return !!key && !(key in Promise.prototype);
 }
 
 /** What makes no sense for an array: `total > 0`, `total * 2`, `state === 'done'`, `user.name`. */

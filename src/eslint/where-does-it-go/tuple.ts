@@ -9,6 +9,7 @@ import { isWrapper, ownerOf } from '../syntax.js';
 import type { Node, SourceCode } from '../syntax.js';
 import { appearancesOf, isIndexed, isUsedAsResult } from './mix-ups.js';
 import { laterPatternOf } from './patterns.js';
+import { isSwapped } from './swapped.js';
 
 /** Gives a problem that shows at the call, an assignment to follow further, or nothing. */
 export function followTuple(
@@ -38,6 +39,8 @@ export function followTuple(
     return yielded ? undefined : { node: call, messageId: 'discarded', isSync: !givesPromise };
   }
   const gathered = laterPatternOf(tuple);
+  const swapped = [gathered, ...appearancesOf(tuple, sourceCode).map(keeperOf)].find(isSwapped);
+  if (swapped) return { node: swapped, messageId: 'swapped' };
   if (gathered) return findAssignment(gathered, halvesIn(gathered));
   return isPromise ? undefined : findAssignment(keeperOf(tuple), halvesOf(tuple));
 }

@@ -1,0 +1,29 @@
+// A tuple that is taken apart in the order of wrappers that give the value first.
+
+import { halvesIn, nameOf } from '../analysis/halves.js';
+import type { Node } from '../syntax.js';
+
+/** A word that may name a failure. A result can be an error too, as in `[loadErr, error]`. */
+const failureWords = [
+  /^(_|e|er|ex|exc)$/,
+  /^(err|fail|abort|cancel|reject|refus|crash|throw)/,
+  /(err|errors?|exceptions?|failures?)$/,
+  /^(bug|caught|cause|fatal|fault|issue|oops|outage|panic|problem|reason|trouble|warning)s?$/,
+  /^(bad|conflict|denied|duplicate|forbidden|invalid|missing|no|not|offline|timed|timeout)$/,
+];
+
+/** `[data, error]`: only the second half is named like an error. */
+export function isSwapped(pattern: Node | undefined): boolean {
+  const [first, second] = (halvesIn(pattern) ?? []).map((half) => nameOf(half)?.name);
+  return (second === 'err' || second === 'error') && !!first && !mayNameFailure(first);
+}
+
+const mayNameFailure = (name: string): boolean =>
+  wordsOf(name).some((word) => failureWords.some((pattern) => pattern.test(word)));
+
+/** `load` and `err` for `loadErr`, `load_err` and `LOAD_ERR2`. With no word, it is a blank like `_`. */
+const wordsOf = (name: string): string[] =>
+  name
+    .replace(/[a-z](?=[A-Z])|[A-Z](?=[A-Z][a-z])/g, '$& ')
+    .toLowerCase()
+    .match(/[a-z]+/g) ?? ['_'];

@@ -1,0 +1,33 @@
+import { check, inFunction, lines } from '../helpers/rule-tester.js';
+
+const programs = `
+  const «swapped:[data, error]» = await to(p); if (error) return; show(data);
+  const «swapped:[user, err]» = await to(p); if (err) throw err;
+  const «swapped:[rows = [], error]» = to.sync(fn); if (error) return; show(rows);
+  const «swapped:[_saved, error]» = await to(p); if (error) return;
+  let data, error; «swapped:[data, error]» = await to(p); done(error, data);
+  const pair = await to(p); const «swapped:[data, error]» = pair; if (error) return; show(data);
+  to(p).then((«swapped:[data, error]») => done(error, data));
+  const [«swapped:[data, error]»] = await Promise.all([to(p)]); done(error, data);
+  const [data, error] = «missingAwait:to(p)»; if (error) return; show(data);
+  const «skipped:[, error]» = await to(p); if (error) return;
+
+  const [data, errors] = await to(p); done(errors, data);
+  const [data, lastError] = await to(p); done(lastError, data);
+  const [{ message }, error] = await to(p); done(message, error);
+  [this.data, this.error] = await to(p);
+  const [data, error] = await other(p); done(error, data);
+`;
+for (const code of lines(programs)) check(inFunction(code));
+
+const withFirst = (name, mark = (pattern) => pattern) =>
+  inFunction(`const ${mark(`[${name}, error]`)} = await to(p); done(${name}, error);`);
+
+const failures = `loadErr e failure err _err _ e2 ex errLoad dberr load_error DBError LOAD_ERR2 failed
+  exception problem reason rejection thrown notFound conflict timedOut cancelled`;
+for (const name of failures.split(/\s+/)) check(withFirst(name));
+
+// These only have the letters of such a word.
+for (const name of ['res', 'event', 'referrer', 'defaults', 'debugInfo', 'note', 'text']) {
+  check(withFirst(name, (pattern) => `«swapped:${pattern}»`));
+}
