@@ -36,11 +36,14 @@ export type Overwrite<Target, Context> = (Context extends unknown
   : never)[0];
 
 /**
- * `Omit` is used only if a field changes its type, because its result no longer counts as an
- * instance of the class. With `Error` beside it, a linter still lets you throw it.
+ * `Target & Context`, if the context's fields keep their types in that. They don't if `Target` has
+ * one with another type, or has a private member of that name, which makes the whole type `never`.
+ *
+ * `Omit` is the second choice, because its result no longer counts as an instance of the class. With
+ * `Error` beside it, a linter still lets you throw it.
  */
 type Replace<Target, Context> = Target extends unknown
-  ? Context extends SharedWith<Target, Context>
+  ? Context extends Pick<Target & Context, keyof Context>
     ? Target & Context
     : StillError<Target, Context> & Omit<Target, keyof Context> & Context
   : never;

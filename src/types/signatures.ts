@@ -25,13 +25,8 @@ export interface To<Base = {}> {
    * @example
    * const [err, user] = await to(loadUser(id), { is: 'any', rethrow: 'bug' });
    */
-  <
-    Value = never,
-    Err = never,
-    Operation = Value | PromiseLike<Value> | (() => Value | PromiseLike<Value>),
-    Given extends Accepted = NotInferred<Value>,
-  >(
-    operation: Operation,
+  <Value = never, Err = never, Operation = Value, Given extends Accepted = NotInferred<Value>>(
+    operation: Operation | Giving<Written<Value>>,
     options: (Given & OnlyKnown<Given>) | void,
   ): Promise<Outcome<Written<Value>, Written<Err>, ValueOf<Operation>, Merged<Base, Given>>>;
 
@@ -63,6 +58,13 @@ export interface To<Base = {}> {
     options: (Given & OnlyKnown<Given>) | void,
   ) => To<Carried<Base, Given>>;
 }
+
+/**
+ * A promise or a function that gives the `Value` that the caller has written. This must not be part
+ * of the default of `Operation`. TypeScript would expect `() => axios.get(url)` to return `never`,
+ * and would choose the type argument of `get` to fit.
+ */
+type Giving<Value> = PromiseLike<Value> | (() => Value | PromiseLike<Value>);
 
 /**
  * What may be passed as options. The union stands for `unknown` as the type of `defaults`, but makes

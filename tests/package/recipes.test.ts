@@ -85,3 +85,10 @@ test.serial('a transaction commits after a failure, unless that is thrown', asyn
   const outcomes = ['DECLINED 1', 'ECONNRESET undefined', 'paid', '[ null, undefined ]'];
   t.deepEqual(lines, [...outcomes, '[ { id: 3 }, { id: 4 } ]']);
 });
+
+test.serial("a guard with a type argument reads an axios error's body", async (t) => {
+  const addresses = JSON.stringify([`${url}/json`, `${url}/401`, `${url}/500`]);
+  const calls = `for (const url of ${addresses}) console.log(await signUp(url));`;
+  const lines = ['Welcome', 'Connection error.', 'Request failed with status code 500'];
+  t.deepEqual(await linesOf('function signUp', calls), lines);
+});

@@ -3,17 +3,13 @@ import { join } from 'node:path';
 import test from 'ava';
 import { root } from '../helpers/project.js';
 import { project, tearDown, tool } from './setup.js';
+import { compilers } from './typescript.js';
 
 await cp(join(root, 'tests/types'), join(project.dir, 'types'), { recursive: true });
 test.after.always(tearDown);
 
 const node = (...args) => project.run('node', args);
 
-const compilers = {
-  '5.0': tool('typescript5.0/bin/tsc'),
-  '6.0': join(root, 'node_modules/typescript/bin/tsc'),
-  7: tool('typescript7/bin/tsc'),
-};
 for (const [version, tsc] of Object.entries(compilers)) {
   for (const [module, resolution] of [
     ['node16', 'node16'],

@@ -41,3 +41,16 @@ void to(p, {
   rethrow: (reason) => typeOf(reason).is<unknown>(),
 });
 to.create({ log: (err) => typeOf(err).is<Error>() });
+
+// A written type argument reaches a generic call, even if it is a type parameter or `never`.
+declare function getBody<T>(): Promise<T>;
+export const written = <T>(value: T) => [
+  to<T>(getBody()),
+  to<T>(() => getBody()),
+  to<T>(new Promise((resolve) => resolve(value))),
+];
+sides(to<never>(Promise.reject(new Error()))).are<Error, undefined>();
+
+// A function's literal is widened, so that `let` can take another value.
+sides(to(() => 'tea', { is: 'any' })).are<Error, string>();
+sides(to(async () => true, { is: 'any' })).are<Error, boolean>();

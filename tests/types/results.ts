@@ -88,6 +88,19 @@ export async function contextReplacesFields() {
   if (same) return same satisfies ApiError;
 }
 
+declare class Guarded extends Error {
+  private options: object;
+  protected level: number;
+  status: number;
+}
+export async function contextNamedLikeHiddenMembers() {
+  const [err] = await to(p, { is: Guarded, errorExt: { options: 'none' } });
+  if (err) typeOf([err.options, err.message]).is<string[]>();
+  const [other] = await to(p, { is: Guarded, errorExt: { level: 'high' } });
+  if (other) typeOf(other.level).is<string>();
+  if (other) typeOf(other.status).is<number>();
+}
+
 // Options that are not known exactly
 declare const anyOptions: Options;
 declare const userOptions: Options<User>;
@@ -144,6 +157,13 @@ sides(to(guest as never)).are<Error, undefined>();
 sides(to(Promise.resolve(), { is: 'any' })).are<Error, void>();
 sides(to.sync(() => guest, { defaults: null })).are<Error, User | null>();
 typeOf([p].map(to)).is<Promise<Result<User | undefined>>[]>();
+
+// A generic call keeps its own type. tests/runtimes has those of real libraries.
+declare function get<Body = any, Reply = { data: Body }>(): Promise<Reply>;
+sides(to(() => get(), { is: 'any' })).are<Error, { data: any }>();
+sides(to(async () => get<User>(), { is: 'any' })).are<Error, { data: User }>();
+sides(to(() => new Promise((resolve) => resolve(1)))).are<Error, unknown>();
+sides(to<User>(() => get())).are<Error, User | undefined>();
 
 // In generic code, and where the result's type is given
 export async function orElse<T>(operation: Promise<T>, defaults: T): Promise<T> {
