@@ -7,7 +7,7 @@ import to from '../src/index.js';
 import { throwing } from './helpers/failures.js';
 import { errorsWithToJson } from './helpers/to-json.js';
 
-const { combine, json, timestamp } = winston.format;
+const { combine, json, metadata, timestamp } = winston.format;
 
 const edits = {
   none() {},
@@ -25,6 +25,8 @@ const edits = {
   'deletes the cause': (info) => delete info.cause,
   'replaces an object': (info) => (info.login = { user: 'ann' }),
   'masks inside an object': (info) => (info.login.password = '***'),
+  'moves the fields into an object': (info) =>
+    metadata().transform(info, { fillWith: ['order', 'card', 'login'] }),
 };
 const addsOnly = ['none', 'adds a field'];
 

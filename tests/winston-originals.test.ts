@@ -1,0 +1,189 @@
+// What a `toJSON` must not get from the thrown object, and what it must not leave there.
+
+import { Writable } from 'node:stream';
+import test from 'ava';
+import { autorun, observable } from 'mobx';
+import winston from 'winston';
+import to from '../src/index.js';
+import { throwing } from './helpers/failures.js';
+
+const { combine, json, metadata } = winston.format;
+const editing = (edit) => winston.format((info) => (edit(info), info))();
+const masking = (key) => editing((info) => info[key] && (info[key] = '***'));
+
+/** The line that `write` brings about, parsed. */
+async function lineOf(write, ...formats) {
+  const text = await new Promise((resolve) => {
+    const stream = new Writable({ write: (chunk) => resolve(String(chunk)) });
+    const transports = [new winston.transports.Stream({ stream })];
+    write(winston.createLogger({ format: combine(...formats, json()), transports }));
+  });
+  return JSON.parse(text);
+}
+const through = (reason, errorExt) => (log) => to.sync(throwing(reason), { is: [], log, errorExt });
+
+class Refused extends Error {
+  name = 'Refused';
+  password = 'secret';
+}
+
+/** One class with this `toJSON` for each way in which it is tied to the original, or is not. */
+const classesWith = (toJSON) => ({
+  plain: Object.assign(class extends Refused {}.prototype, { toJSON }).constructor,
+  'a #private field': class extends Refused {
+    #toJSON = toJSON;
+    toJSON() {
+      return this.#toJSON();
+    }
+  },
+  'a getter': Object.assign(
+    class extends Refused {
+      get isRetryable() {
+        return false;
+      }
+    }.prototype,
+    { toJSON },
+  ).constructor,
+  'an arrow function': class extends Refused {
+    toJSON = () => toJSON.call(this);
+  },
+});
+
+const fixed = classesWith(function () {
+  return { name: 'Refused', message: this.message };
+});
+for (const [tie, Class] of Object.entries(fixed)) {
+  test(`${tie}: under metadata(), the line is that of the direct call`, async (t) => {
+    const direct = await lineOf((log) => log.error(new Class('no')), metadata());
+    t.deepEqual(await lineOf(through(new Class('no')), metadata()), direct);
+    t.notRegex(JSON.stringify(direct), /secret/);
+  });
+}
+
+const spreading = classesWith(function () {
+  return { ...this };
+});
+for (const [tie, Class] of Object.entries(spreading)) {
+  test(`${tie}: a line that has to wait gets no context of a later call`, async (t) => {
+    const log = winston.createLogger({ format: combine(masking('apiKey'), json()) });
+    const lines = [];
+    const written = new Promise((resolve) => {
+      const write = ({ message, [Symbol.for('message')]: line }, done) => {
+        if (message === 'no' && lines.push(JSON.parse(line)) === 2) resolve();
+        setImmediate(done);
+      };
+      log.add(new winston.Transport({ log: write }));
+    });
+    for (let count = 0; count < 100; count++) log.info('busy');
+
+    const reason = new Class('no');
+    const shared = Promise.reject(reason);
+    await Promise.all(
+      [{ page: 2 }, { apiKey: 'key-7' }].map((errorExt) => to(shared, { log, errorExt })),
+    );
+    await written;
+    t.like(lines, [{ page: 2, apiKey: undefined }, { apiKey: '***' }]);
+    t.is(reason.apiKey, 'key-7');
+  });
+}
+
+const caching = classesWith(function () {
+  return (this.kept ??= { ...this });
+});
+for (const [tie, Class] of Object.entries(caching)) {
+  test(`${tie}: a toJSON that caches leaves no field on the original`, async (t) => {
+    const reason = new Class('no');
+    t.like(await lineOf(through(reason)), { level: 'error', message: 'no' });
+    t.is(JSON.stringify(reason), '{"name":"Refused","password":"secret"}');
+  });
+}
+
+test('a toJSON that caches in a #private member keeps what it saw', async (t) => {
+  class Caching extends Error {
+    #kept;
+    toJSON() {
+      return (this.#kept ??= { ...this });
+    }
+  }
+  const reason = new Caching('no');
+  await lineOf(through(reason));
+  t.like(JSON.parse(JSON.stringify(reason)), { level: 'error', stack: reason.stack });
+});
+
+test('a plain toJSON runs once, and nothing is written to the original', async (t) => {
+  const holders = [];
+  class Counted extends Error {
+    toJSON() {
+      holders[holders.length] = { ...this };
+      return { isOriginalClean: !('level' in reason) };
+    }
+  }
+  const reason = new Counted('no');
+  t.deepEqual(await lineOf(through(reason)), { isOriginalClean: true });
+  t.is(holders.length, 1);
+});
+
+test('a plain toJSON that throws or gives nothing costs no line', async (t) => {
+  for (const toJSON of [throwing(new Error('broken')), () => undefined]) {
+    const reason = new (classesWith(toJSON).plain)('no');
+    t.deepEqual(await lineOf(through(reason)), {
+      level: 'error',
+      message: 'no',
+      stack: reason.stack,
+    });
+  }
+});
+
+test('a MobX observable as the reason is left alone', async (t) => {
+  const toJSON = function () {
+    return { message: this.message };
+  };
+  for (const annotations of [undefined, { toJSON: false }]) {
+    const reason = observable({ message: 'no', toJSON }, annotations);
+    const seen = [];
+    t.teardown(autorun(() => seen.push(`${Object.keys(reason)}`)));
+    t.like(await lineOf(through(reason)), { message: 'no' });
+    t.is(JSON.stringify(reason), '{"message":"no"}');
+    t.is(seen.length, 1);
+  }
+});
+
+test('a masked field of a reason that is no Error stays hidden under another key', async (t) => {
+  const reason = {
+    message: 'no',
+    card: 'secret',
+    toJSON: () => ({ paidBy: `card ${reason.card}` }),
+  };
+  t.deepEqual(await lineOf(through(reason)), { paidBy: 'card secret' });
+  t.like(await lineOf(through(reason), masking('card')), { message: 'no', paidBy: undefined });
+});
+
+test("the bare line leaves out the error's fields wherever a format has put them", async (t) => {
+  const { plain: Broken } = classesWith(throwing(new Error('broken')));
+  const reason = new Broken('no');
+  const context = { user: { name: 'ann' } };
+  const kept = { stack: reason.stack, ...context };
+  const top = { level: 'error', message: 'no' };
+  const edited = (...formats) => lineOf(through(reason, context), ...formats);
+
+  t.deepEqual(await edited(metadata()), { ...top, metadata: kept });
+  t.deepEqual(await edited(metadata(), metadata({ key: 'all' })), {
+    ...top,
+    all: { metadata: kept },
+  });
+  const shorten = editing((info) => (info.metadata.password = 'sec…'));
+  t.deepEqual(await edited(metadata(), shorten), { ...top, metadata: kept });
+  const loop = editing((info) => (info.metadata.self = info.metadata));
+  t.deepEqual(await edited(metadata(), loop), { ...top, metadata: kept });
+
+  const add = editing((info) => (info.host = { name: 'web', password: info.password }));
+  t.deepEqual(await edited(add), { ...top, ...kept, host: { name: 'web' } });
+});
+
+test('such a reason keeps its JSON if that has a masked value only by chance', async (t) => {
+  const toJSON = function () {
+    return { order: this.order, pin: this.pin };
+  };
+  const reason = { message: 'no', order: 17, pin: 7, toJSON };
+  t.deepEqual(await lineOf(through(reason), masking('pin')), { order: 17, pin: '***' });
+});
