@@ -21,6 +21,12 @@ const rows = [
   'select *ed 5* - .',
   'with *- *.',
   'call *-*.',
+  'call a (*) ;*. - ',
+  'rollback to *a*. - ',
+  'set *a with 5*. - ',
+  'Select * from*. - ',
+  'With * as*(. - ',
+  'update * set*. - ',
   'update * set *-*.',
   '* (*.',
   '*Code: `*.',
@@ -30,7 +36,8 @@ const rows = [
 function hardFor(row, length) {
   const [start, ...parts] = row.split('*');
   const repeated = parts.slice(0, -1).join(' ') || start || parts[0];
-  return `${start.padEnd(length, repeated || '.')} ?`;
+  // What stands before ` - ` is searched for SQL.
+  return `${start.padEnd(length, repeated || '.')}${row.endsWith(' - ') ? ' -' : ''} ?`;
 }
 
 /** An error for each way into the tables. */

@@ -112,7 +112,13 @@ test("a bug that has been given a server's code stays a bug", (t) => {
 
 test("a bug that quotes Redis's or MySQL's outage stays a bug", (t) => {
   const unqueued = "Stream isn't writeable and enableOfflineQueue options is false";
-  for (const message of [unqueued, 'LOADING Redis is loading the dataset in memory', idle]) {
+  const unready = "Cluster isn't ready and enableOfflineQueue options is false";
+  for (const message of [
+    unqueued,
+    unready,
+    'LOADING Redis is loading the dataset in memory',
+    idle,
+  ]) {
     for (const Bug of [TypeError, RangeError, ReferenceError]) {
       t.is(namesOf(new Bug(message)), 'system bug', message);
     }
@@ -150,6 +156,35 @@ test('only SQL counts as what knex puts before a message', (t) => {
     'drop table if exists users',
     'create index "names" on "users" ("name")',
     'alter table users add column age int',
+    'alter table users alter id restart with 500',
+    'Select 1',
+    'Select 1 as ok',
+    'Select now()',
+    'Select id from users',
+    'Select a from letters',
+    'Select id\nFrom users',
+    'Insert into users (name) values (?)',
+    "Insert into notes (text) values ('see the manual')",
+    'Delete from sessions',
+    'With recent as (select 1) select id from recent',
+    'Create table t (id int)',
+    'Drop table users',
+    'Truncate table users',
+    'Truncate users;',
+    'Begin;',
+    'BEGIN ISOLATION LEVEL SERIALIZABLE',
+    'BEGIN READ ONLY',
+    'COMMIT WORK',
+    'COMMIT\n',
+    'COMMIT -- done',
+    'COMMIT AND CHAIN',
+    'ROLLBACK TO sp1',
+    'CALL totals (?)',
+    'Call totals(?)',
+    'CALL totals',
+    '-- cached 500 rows\nselect 1',
+    '/* fetched 500 rows */ Select id from users',
+    'select 1 -- cached 500 rows',
   ];
   for (const start of statements) t.is(after(start), 'network', start);
   const ofApps = ['500', 'Error', 'Update failed', 'Select failed', 'Insert user', 'Commit failed'];
@@ -176,10 +211,22 @@ test("an app's sentence is no SQL, though it begins with a word of SQL", (t) => 
     'Begin checkout',
     'Commit rejected by the server',
     'Rollback of order 7',
+    'Rollback to an older release',
+    'Begin work on order 7',
+    'Call billing (v2) timed out',
+    'Delete from cart got 500',
+    'Select plan (v2) failed with 502',
+    'Insert into cart (retry): status 409',
+    'Update of the data set failed',
   ];
   const capitalised = ['Select a plan', 'Set up the cache', 'Search index is down', 'Set "theme"'];
+  capitalised.push('Select a plan (monthly)', 'Select plans from the list', 'Select 2 seats');
+  capitalised.push('Search index is down (eu)', 'Set up caches (2 of 3)', 'With no retries (3)');
+  // These are SQL, but can't be told from English.
+  capitalised.push('Truncate users', 'Set search_path to app');
   const starts = [...inEitherCase, ...inEitherCase.map((s) => s.toLowerCase()), ...capitalised];
   const ends = ['connect ECONNREFUSED 10.0.0.5:5432', 'socket hang up', 'Query read timeout'];
+  ends.push('Query execution was interrupted (max_statement_time exceeded)');
   for (const start of starts) {
     for (const end of ends) t.is(namesOf(new Error(`${start} - ${end}`)), '', start);
   }
@@ -216,9 +263,18 @@ test("a bulk write's outage counts by its number or its words, in MongoDB's erro
     t.is(namesOf(errorWith(fields)), '');
     t.is(namesOf(errorWith({ name: 'JobError', ...fields })), '');
     t.is(namesOf(Object.assign(new TypeError(), fields)), 'system bug');
+    t.is(namesOf(Object.assign(new TypeError(), { name: 'MongoError', ...fields })), 'system bug');
   }
   t.is(bulk({ code: 10107, message: 'not primary' }), '');
   t.is(bulk({ code: 11000, message: `E11000 duplicate key error: ${message}` }), '');
+});
+
+test("a bulk write's timeout counts by its words, in MongoDB's errors only", (t) => {
+  const message = 'connection 2 to 127.0.0.1:27017 timed out';
+  t.is(namesOf(errorWith({ name: 'MongoBulkWriteError', message })), 'timeout');
+  t.is(namesOf(errorWith({ name: 'MongoBulkWriteError', message: `E11000: ${message}` })), '');
+  t.is(namesOf(new Error(message)), '');
+  t.is(namesOf(Object.assign(new TypeError(message), { name: 'MongoError' })), 'system bug');
 });
 
 test("node-redis's words while it waits for a reply", (t) => {

@@ -18,6 +18,7 @@ const wordings = {
       'Reached the max retries',
     ],
     ["Stream isn't writeable and enableOfflineQueue options is false", "Stream isn't writeable"],
+    ["Cluster isn't ready and enableOfflineQueue options is false", "Cluster isn't ready"],
     ['LOADING Redis is loading the dataset in memory', 'LOADING the dataset failed'],
     ['LOADING Valkey is loading the dataset in memory', 'Valkey is loading the dataset in memory'],
     ['Socket closed unexpectedly', 'Connection is closed.'],

@@ -2,7 +2,8 @@
 
 import { attempt, readable, type Fields } from '../values.js';
 import { pickCarried } from './carried.js';
-import { codeOf, withoutSql } from './layers.js';
+import { codeOf } from './layers.js';
+import { withoutSql } from './sql.js';
 
 /** A text is `''` if it says nothing: it is missing, unreadable, no string, or the name 'Error'. */
 export interface Clues {

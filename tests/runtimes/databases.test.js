@@ -33,12 +33,12 @@ await testNames(
       other: 'wrongPassword endedByTheApp',
     },
     ioredis: {
-      network: `${outages} loading downWithNoQueue justEndedWithNoQueue`,
+      network: `${outages} loading downWithNoQueue clusterDownWithNoQueue justEndedWithNoQueue`,
       other: 'wrongPassword endedWithNoQueue',
     },
     mongodb: {
       network: outages,
-      timeout: 'statementLimit',
+      timeout: 'statementLimit socketLimit bulkSocketLimit',
       abort: 'cancelled',
       other: 'wrongPassword duplicate',
     },

@@ -37,7 +37,8 @@ await testNames(
       other: usual.other,
     },
     'the drivers themselves': {
-      network: 'idleSession idleTransaction queryAfterLoss bouncerWithWrongPort',
+      network:
+        'idleSession idleTransaction queryAfterLoss knexWithCapitalisedSql bouncerWithWrongPort',
       timeout: 'queryTimeout',
       other: 'pgEndedByTheApp postgresJsEndedByTheApp sequelizeWithoutTls',
     },

@@ -15,7 +15,7 @@ const isMongoOutage = (err: unknown): boolean =>
     91, // ShutdownInProgress
     11600, // InterruptedAtShutdown
     11602, // InterruptedDueToReplStateChange: the primary stops or steps down
-  ].includes(fieldOf(err, 'code') as number);
+  ].includes(fieldOf(err, 'code') as number) && isAnswer(err);
 
 export const databaseOutages: TableSource = {
   // Not what also follows the app's own `end()`: pg's 'Connection terminated', ioredis's
@@ -47,7 +47,7 @@ export const databaseOutages: TableSource = {
       when: isAnswer,
     },
     { name: ['Mongo*'], when: isMongoOutage },
-    { name: ['Mongo*'], message: ['connection * to * closed'] }, // in a bulk write
+    { name: ['Mongo*'], message: ['connection * to * closed'], when: isAnswer }, // in a bulk write
     { code: ['CONNECTION_CLOSED'] }, // postgres.js
     // PgBouncer has this code for all its errors. Not 'server login has been failing, try again
     // later', which also follows a login to an unknown database.
@@ -84,6 +84,7 @@ export const databaseOutages: TableSource = {
 export const outagesUnlessBug = /* @__PURE__ */ table({
   messages: [
     "Stream isn't writeable and enableOfflineQueue options is false", // ioredis
+    "Cluster isn't ready and enableOfflineQueue options is false", // ioredis
     'LOADING * is loading the dataset in memory', // Redis, Valkey
     // MySQL. If no query is under way, mysql2 gives it the number 4031 as its code.
     'The client was disconnected by the server because of inactivity. See wait_timeout and interactive_timeout for configuring this behavior.',
@@ -119,6 +120,7 @@ export const databaseTimeouts: TableSource = {
     },
     { code: ['08P01'], message: ['*query_wait_timeout*', '*query timeout*'] }, // PgBouncer
     { code: ['MaxTimeMSExpired'] }, // MongoDB
+    { name: ['Mongo*'], message: ['connection * to * timed out'], when: isAnswer }, // in a bulk write
     { name: ['PrismaClient*'], code: ['P1002', 'P1008', 'P2024'] }, // connecting, a query, the pool
     { name: /^([\w$]{1,3}|anonymous)$/, message: ['Connection timeout'] }, // node-redis, minified
   ],

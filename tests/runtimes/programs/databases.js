@@ -124,7 +124,7 @@ const clients = {
   },
 
   async ioredis() {
-    const { Redis } = await import('ioredis');
+    const { Cluster, Redis } = await import('ioredis');
     const usual = { host, port: ports.redis, password: 'right', maxRetriesPerRequest: 0 };
     async function open(more) {
       const client = quiet(new Redis({ ...usual, ...more }));
@@ -141,6 +141,12 @@ const clients = {
         await control('redis', 'kill');
         await until(async () => client.status !== 'ready');
         await client.get('key').finally(() => client.disconnect());
+      },
+      async clusterDownWithNoQueue() {
+        await control('redis', 'kill');
+        const cluster = quiet(new Cluster([usual], { enableOfflineQueue: false }));
+        await once(cluster, 'reconnecting').catch(() => {});
+        await cluster.get('key').finally(() => cluster.disconnect());
       },
       async justEndedWithNoQueue() {
         const client = await unqueued();
@@ -161,6 +167,7 @@ const clients = {
     const open = (more) =>
       MongoClient.connect(`mongodb://${host}:${ports.mongodb}/app`, { ...options, ...more });
     const slow = { $where: 'sleep(30000) || true' };
+    const update = { $set: { seen: true } };
     async function users() {
       const collection = (await open()).db().collection('users');
       await collection.replaceOne({ _id: 1 }, {}, { upsert: true });
@@ -170,15 +177,24 @@ const clients = {
       const admin = (await open()).db('admin');
       const busy = async () =>
         (await admin.command({ currentOp: 1, ns: 'app.users', op: 'update' })).inprog[0];
-      return during((await users()).updateMany(slow, { $set: { seen: true } }), async () => {
+      return during((await users()).updateMany(slow, update), async () => {
         await until(busy);
         await incident(admin, (await busy()).opid);
       });
+    }
+    /** A write whose filter takes a second, on a socket that waits for less. */
+    async function hastyWrite(write) {
+      const hasty = await open({ socketTimeoutMS: 300, retryWrites: false });
+      await users();
+      await write(hasty.db().collection('users'), { $where: 'sleep(1000) || true' });
     }
     return eachOn('mongodb', {
       ...outages('mongodb', whileBusy, () => open({ serverSelectionTimeoutMS: 300 })),
       cancelled: () => whileBusy((admin, op) => admin.command({ killOp: 1, op })),
       statementLimit: async () => (await users()).findOne(slow, { maxTimeMS: 100 }),
+      socketLimit: () => hastyWrite((users, filter) => users.updateOne(filter, update)),
+      bulkSocketLimit: () =>
+        hastyWrite((users, filter) => users.bulkWrite([{ updateOne: { filter, update } }])),
       wrongPassword: () => open({ auth: { username: 'app', password: 'wrong' } }),
       duplicate: async () => (await users()).insertOne({ _id: 1 }),
     });

@@ -167,6 +167,14 @@ async function ofDrivers() {
       await Promise.allSettled([goodbyeTo(client), control('postgres', 'stop')]);
       await client.query('select 1');
     },
+    async knexWithCapitalisedSql() {
+      const run = await layers.knex();
+      await endWaiting();
+      await during(run(usual, 'Select 1 from "Locked"'), async () => {
+        await until(async () => (await admin(`select ${waiting}`)).length > 0);
+        await control('postgres', 'kill');
+      });
+    },
     async bouncerWithWrongPort() {
       await control('pgbouncer', 'limitLogin');
       await connect({ port: ports.pgbouncer, database: 'misdirected' });

@@ -1,0 +1,45 @@
+// What the SQL looks like that knex puts before a driver's message, and what an app's own words in
+// that place look like. `sql.ts` judges by these.
+
+/** How a statement begins. An app's `500` or `Update failed` does not. */
+export const statements = [
+  /^select\s/i,
+  /^insert into\s/i,
+  /^update[^]*?\sset\s/i,
+  /^delete from\s/i,
+  /^with\s[^]*\(/i, // with recent as (…)
+  /^set\s/i,
+  /^truncate\s/i,
+  /^\w+ (table|index)\s/i, // create table, drop index
+  /^call\s+\S+\(/i, // call totals(?)
+  /^call\s+\S+\s+\([^]*\)[\s;]*$/i, // call totals (?)
+  /^CALL\s+\S+$/, // CALL totals
+  /^(begin|commit|rollback)( work)? *([;\r\n]|--|\/\*|$)/i,
+  /^(begin|commit|rollback) transaction/i,
+  /^begin( work)? (isolation level|read only|read write)/i,
+  /^(commit|rollback)( work)? and( no)? chain/i,
+  /^rollback( work)? to (savepoint|\S+\s*$)/i,
+];
+
+/** As in `billing returned 500`. */
+export const statusReports = [
+  /ed [45]\d\d/, // returned 500, answered 502
+  /\b(got|status:?|status code) [45]\d\d\b/i,
+  /\b(?!start|restart)\w+ with [45]\d\d\b/i, // but a sequence may `start with 500`
+];
+
+/** What shows that a text with a capital letter, such as `Select id from users`, is SQL. */
+export const signsOfSql = [
+  /;/,
+  /^(select|insert|delete)\b[^]*\sfrom\s/i,
+  /^(select|insert|call)\b[^]*\(/i,
+  /^select \d/i,
+  /^with\b[^]*\sas[\s(]/i,
+  /^(alter|create|drop|lock|truncate) (table|index)\s/i,
+];
+
+/** What shows that it is English all the same. */
+export const signsOfEnglish = [
+  /^[^']*\s(the|your)\s/, // Select plans from the list
+  /^select (an?|\d+) (?!as |from |union |where )[a-z]/i, // Select a plan (monthly), Select 2 seats
+];
