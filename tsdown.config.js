@@ -44,11 +44,11 @@ const requiredBounce = {
 // Node to resolve the package again. So the file is the whole portable build, and then this hint.
 //
 // It has no import that a bundler must resolve: some leave a re-export external, be it of `#name`,
-// `await-bounce/…` or `./portable.js`. The path is in a variable, or Rollup would load Bounce.
+// `await-bounce/…` or `./portable.js`. The path is a sum of two strings, because Rollup follows a
+// single string to Bounce, and @rollup/plugin-dynamic-import-vars refuses a variable.
 const hintForTracers = `
 // Never runs. It tells a tool that traces files, such as Nitro, to ship Node's build too.
-const forNode = './index.js';
-if (false) import(/* @vite-ignore */ forNode);
+if (false) import(/* @vite-ignore */ './index' + '.js');
 `;
 const bundled = {
   onSuccess: async () =>

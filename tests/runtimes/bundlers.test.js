@@ -4,6 +4,7 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import commonjs from '@rollup/plugin-commonjs';
+import dynamicImportVars from '@rollup/plugin-dynamic-import-vars';
 import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import test from 'ava';
@@ -35,6 +36,11 @@ const withEsbuild = (options) => (format, outfile) =>
     ...options,
   });
 
+const withRollup = (plugin) => async (format, file) => {
+  const plugins = [nodeResolve({ exportConditions: ['node'] }), commonjs(), json(), plugin];
+  await (await rollup({ input, plugins })).write({ format, file });
+};
+
 const bundlers = {
   esbuild: withEsbuild(),
   'esbuild, minified': withEsbuild({ minify: true }),
@@ -51,10 +57,8 @@ const bundlers = {
 
   'esbuild, with an alias #main of the app': withEsbuild({ alias: { '#main': input } }),
 
-  async Rollup(format, file) {
-    const plugins = [nodeResolve({ exportConditions: ['node'] }), commonjs(), json()];
-    await (await rollup({ input, plugins })).write({ format, file });
-  },
+  Rollup: withRollup(),
+  'Rollup, with dynamic-import-vars': withRollup(dynamicImportVars()),
 
   Rolldown: async (format, file) =>
     (await rolldown({ input, platform: 'node' })).write({ format, file, minify: true }),
