@@ -13,6 +13,7 @@ interface Entry extends To {
 const to: Entry = Object.assign(api.to, api);
 
 // await-to-js has this mark. Without it, a compiled `import` would not see `jest.spyOn(…, 'default')`.
-Object.defineProperty(to, '__esModule', { value: true });
+// It is writable, because a factory of `jest.mock` may assign it again.
+Object.defineProperty(to, '__esModule', { value: true, writable: true, configurable: true });
 
 export default to;

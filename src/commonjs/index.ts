@@ -10,6 +10,7 @@ interface Entry extends api.To, Exports {}
 const to = Object.assign(api.to, api) as Entry;
 
 // Without this mark, a compiled `import` gets a copy of the exports, on which `jest.spyOn` fails.
-Object.defineProperty(to, '__esModule', { value: true });
+// It is writable, because a factory of `jest.mock` may assign it again.
+Object.defineProperty(to, '__esModule', { value: true, writable: true, configurable: true });
 
 export default to;

@@ -1,6 +1,8 @@
 import test from 'ava';
 import { transform } from 'esbuild';
 import { readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { addresses, project, tearDown, tool } from './setup.js';
 
 // Jest with no settings loads CommonJS only.
@@ -58,6 +60,17 @@ await project.write(
   });`,
 );
 
+await project.write(
+  'factory.js',
+  `'use strict';
+  test.each(['await-bounce', 'await-bounce/await-to-js'])('a factory for %s', (entry) => {
+    jest.doMock(entry, () =>
+      Object.assign(jest.requireActual(entry), { __esModule: true, default: () => 'mocked' }),
+    );
+    expect(require(entry).default()).toBe('mocked');
+  });`,
+);
+
 test.after.always(tearDown);
 
 async function passedTests(...args) {
@@ -71,6 +84,22 @@ test.serial('Jest with no settings', async (t) => {
 
 test.serial('Jest with jsdom, which has no fetch', async (t) => {
   t.is(await passedTests('--env', tool('jest-environment-jsdom'), 'core.test', 'mock.test'), 3);
+});
+
+test.serial('a factory of jest.mock can assign __esModule', async (t) => {
+  t.is(await passedTests('--testRegex', 'factory\\.js$'), 2);
+});
+
+test.serial("proxyquire stubs a default import in the manual's form", async (t) => {
+  const proxyquire = createRequire(import.meta.url)('proxyquire');
+  for (const [index, entry] of ['await-bounce', 'await-bounce/await-to-js'].entries()) {
+    const source = `import to from '${entry}'; export const load = () => to(1);`;
+    await project.write(`stubbed${index}.js`, (await transform(source, { format: 'cjs' })).code);
+    const loadWith = (stub) =>
+      proxyquire(join(project.dir, `stubbed${index}.js`), { [entry]: stub }).load();
+    t.is(loadWith({ __esModule: true, default: () => 'stubbed' }), 'stubbed');
+    t.deepEqual(await loadWith(() => 'stubbed'), [null, 1]);
+  }
 });
 
 for (const esModuleInterop of [true, false]) {
