@@ -2,7 +2,7 @@ import { isClass } from './classes.js';
 import { report } from './console.js';
 import type { Logger } from './types/options.js';
 import { isThenable, type Fields } from './values.js';
-import { forWinston, isWinston } from './winston.js';
+import { forWinston, isWinston } from './winston/plain.js';
 
 type WithMethod = Fields & Exclude<Logger, Function>;
 

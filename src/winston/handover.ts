@@ -1,0 +1,53 @@
+// How things stood when winston got its copy. `toJSON` runs later, after the formats have edited it.
+
+import { copyError } from '../errors/copy.js';
+import { attempt, fieldOf, type Fields } from '../values.js';
+
+export interface Handover {
+  /** What was thrown. A tied `toJSON` reads this one. */
+  reason: unknown;
+  /** `reason` itself, unless that is no Error or context has needed a copy. */
+  err: Error;
+  /** What winston got. */
+  copy: Fields;
+  /** The keys that `reason` had. */
+  reasonKeys: PropertyKey[];
+  /** The enumerable fields that `err` had. */
+  errorFields: string[];
+  /** The value that `copy` had, before any format. */
+  oldValue: (field: PropertyKey) => unknown;
+  hasOld: (holder: unknown, field: PropertyKey) => boolean;
+  /** The fields of `copy` that the formats have since changed, deleted or moved. */
+  edited: () => PropertyKey[];
+  isContext: (field: string) => boolean;
+  isWinstons: (field: PropertyKey) => boolean;
+}
+
+export function recordHandover(
+  logger: Fields,
+  errorExt: object[],
+  reason: unknown,
+  err: Error,
+  copy: Error & Fields,
+): Handover {
+  const old = copyError(copy) as Error & Fields;
+  const hasOld = (holder: unknown, field: PropertyKey): boolean =>
+    Object.is(fieldOf(holder, field), old[field]);
+  const isWinstons = (field: PropertyKey): boolean =>
+    field === 'level' || field === 'timestamp' || field in Object(logger.defaultMeta);
+  const isEdited = (field: PropertyKey): boolean =>
+    old[field] !== undefined && !isWinstons(field) && !hasOld(copy, field);
+
+  return {
+    reason,
+    err,
+    copy,
+    reasonKeys: attempt(() => Reflect.ownKeys(reason as object)) || [],
+    errorFields: Object.keys(err),
+    oldValue: (field) => old[field],
+    hasOld,
+    edited: () => Reflect.ownKeys(old).filter(isEdited),
+    isContext: (field) => errorExt.some((fields) => field in fields),
+    isWinstons,
+  };
+}

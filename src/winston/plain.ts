@@ -1,0 +1,31 @@
+// winston and its formats write onto what they are given, so they get a copy. A plain `toJSON` reads
+// only the fields of `this`, so it runs on that copy. Any other, or one that fails, goes to tied.ts.
+
+import { copyError } from '../errors/copy.js';
+import { define, defineAll } from '../fields.js';
+import { attempt, isRecord, type Fields } from '../values.js';
+import { recordHandover } from './handover.js';
+import { mayBeTied, tiedLine } from './tied.js';
+
+/** A logger, a child logger and the module itself all have these. */
+export const isWinston = (logger: Fields): unknown =>
+  logger.transports && isRecord(logger.exceptions);
+
+/** The copy for `logger`. `err` is `reason`, or was made from it. */
+export function forWinston(logger: Fields, err: Error, errorExt: object[], reason: unknown): Error {
+  // winston prints only enumerable fields, and takes an error with an empty message for the message.
+  const shown = { message: err.message || err.name, stack: err.stack };
+  const copy = defineAll(copyError(err), shown) as Error & Fields;
+  const { toJSON } = copy;
+  if (typeof toJSON !== 'function') return copy;
+
+  const isPlain = !mayBeTied(err, copy);
+  function lineOf(this: Fields, key: string): unknown {
+    const jsonOf = (holder: unknown): unknown =>
+      attempt((): unknown => (toJSON as Function).call(holder, key));
+    return (isPlain && jsonOf(this)) || tiedLine(handover, this, jsonOf);
+  }
+  define(copy, 'toJSON', lineOf, Object.keys(err).includes('toJSON'));
+  const handover = recordHandover(logger, errorExt, reason, err, copy);
+  return copy;
+}
