@@ -1,15 +1,15 @@
-import { isThenable } from './values.js';
 import { abandon } from './console.js';
-import { callLogger } from './log.js';
-import { toError } from './errors/to-error.js';
-import { matches } from './rules/rule.js';
-import { subscribe } from './operation.js';
-import { fieldsOf } from './fields.js';
-import { misuse } from './misuse.js';
 import { addContext } from './errors/context.js';
+import { toError } from './errors/to-error.js';
+import { fieldsOf } from './fields.js';
+import { callLogger } from './log.js';
+import { misuse } from './misuse.js';
+import { subscribe } from './operation.js';
+import { applyOptions, initialSettings, type Settings } from './options.js';
+import { matches } from './rules/rule.js';
 import type { Result } from './types/result.js';
 import type { To } from './types/signatures.js';
-import { applyOptions, initialSettings, type Settings } from './options.js';
+import { isThenable } from './values.js';
 
 /**
  * Awaits an operation as `[err, result]`. By default only system errors, such as a `TypeError`,

@@ -1,8 +1,8 @@
 // The real Bounce. It relies on `instanceof`, so errors from another realm get a second opinion.
 
 import Bounce from '@hapi/bounce';
-import { isForeign } from './realms.js';
 import * as portable from './portable.js';
+import { isForeign } from './realms.js';
 
 export const isError = (reason: unknown): boolean =>
   Bounce.isError(reason) || portable.isError(reason);

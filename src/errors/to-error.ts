@@ -1,5 +1,5 @@
-import { define, defineAll, fieldsOf } from '../fields.js';
 import { isError } from '../bounce/system.js';
+import { define, defineAll, fieldsOf } from '../fields.js';
 import { attempt, fieldOf, type Fields } from '../values.js';
 import { startStackAt } from './stack.js';
 

@@ -1,9 +1,9 @@
 // What an error says about whose fault it is.
 
-import { fieldOf } from '../values.js';
-import type { Clues } from './clues.js';
 import { isInstance } from '../bounce/realms.js';
 import { isSystem } from '../bounce/system.js';
+import { fieldOf } from '../values.js';
+import type { Clues } from './clues.js';
 import { badData } from './tables/bad-data.js';
 import { stackOverflows, undiciFaults, undiciStack } from './tables/mistakes.js';
 import { fits } from './tables/table.js';

@@ -10,13 +10,10 @@
 //
 // Timeouts and aborts have tables of their own, and an error may have them beside another name.
 
+import { isError } from '../bounce/system.js';
 import { attempt } from '../values.js';
-import { fits } from './tables/table.js';
-import { socketCodes } from './tables/connections.js';
-import { badRequestCodes, refusedTunnels } from './tables/mistakes.js';
-import { aborts, timeouts } from './tables/interruptions.js';
-import { carries, type Clues } from './clues.js';
 import { isUndiciFault, looksLikeBug } from './bugs.js';
+import { carries, type Clues } from './clues.js';
 import {
   claimsLoss,
   mayBeRelayed,
@@ -25,7 +22,10 @@ import {
   speaksAgainstLoss,
 } from './connections.js';
 import { timeoutClaims } from './tables/claims.js';
-import { isError } from '../bounce/system.js';
+import { socketCodes } from './tables/connections.js';
+import { aborts, timeouts } from './tables/interruptions.js';
+import { badRequestCodes, refusedTunnels } from './tables/mistakes.js';
+import { fits } from './tables/table.js';
 
 // Steps 1 and 2: is it a lost connection?
 

@@ -1,9 +1,9 @@
 // The predicates that go by tables. They never throw, whatever the reason does when it is read.
 
-import { calledOff, isMistake, lostConnection, ranOutOfTime } from './evidence.js';
+import { isBoom, isError } from '../bounce/system.js';
 import { attempt } from '../values.js';
 import { cluesOf } from './disguises.js';
-import { isBoom, isError } from '../bounce/system.js';
+import { calledOff, isMistake, lostConnection, ranOutOfTime } from './evidence.js';
 
 /** The rule `'network'`: a connection that could not be made or was cut. Not an HTTP status. */
 export const isNetwork = (reason: unknown): boolean =>

@@ -1,5 +1,5 @@
-import { isAbort, isBug, isNetwork, isTimeout } from '../kinds/predicates.js';
 import { isBoom, isSystem } from '../bounce/system.js';
+import { isAbort, isBug, isNetwork, isTimeout } from '../kinds/predicates.js';
 import type { RuleName } from '../types/rule.js';
 
 export type Test = (reason: unknown) => boolean;

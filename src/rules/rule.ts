@@ -1,8 +1,8 @@
 // A rule is checked at the call, and matched only if there is a failure. In both steps, `option` is
 // what to call the rule in an error message.
 
-import { isClass } from '../classes.js';
 import { isInstance } from '../bounce/realms.js';
+import { isClass } from '../classes.js';
 import { misuse } from '../misuse.js';
 import type { Predicate, Rule, Signal } from '../types/rule.js';
 import { attempt, isPlainObject } from '../values.js';

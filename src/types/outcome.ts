@@ -1,9 +1,9 @@
 // From an operation and its options to the tuple.
 
-import type { WithContext } from './context.js';
 import type { IfAny, IfLoose } from './conditions.js';
-import type { InForce } from './merged.js';
+import type { WithContext } from './context.js';
 import type { Guarded, Matched } from './matched.js';
+import type { InForce } from './merged.js';
 
 /** The tuple of a call. `Value` and `Err` are `never` unless the caller has written them out. */
 export type Outcome<Value, Err, Inferred, O extends InForce> = [Value] extends [never]

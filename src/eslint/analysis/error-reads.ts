@@ -1,10 +1,10 @@
 // Where the error of each call is read, and where it is lost.
 
 import { completionOf, type Identifier } from '../syntax.js';
-import { halvesOf, nameOf } from './halves.js';
 import { CallsAt, type Calls } from './calls.js';
 import { isTested } from './examiners.js';
 import type { Followed } from './followed.js';
+import { halvesOf, nameOf } from './halves.js';
 import { errorVariable, isDeclaredOnce, writesTo, type Variable } from './variables.js';
 
 export interface ErrorReads {

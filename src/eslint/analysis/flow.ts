@@ -1,7 +1,7 @@
 // The order in which names are read and assigned, along ESLint's code paths.
 
-import type { Rule } from 'eslint';
 import type { TSESLint } from '@typescript-eslint/utils';
+import type { Rule } from 'eslint';
 import { isFunction, isListParameter, type Node } from '../syntax.js';
 import { Calls, CallsAt, type CallsOf } from './calls.js';
 

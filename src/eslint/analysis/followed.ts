@@ -1,9 +1,9 @@
 // The calls of one function, and the variables that their errors and results go to.
 
 import type { Identifier, Node, SourceCode } from '../syntax.js';
-import { nameOf } from './halves.js';
 import { Calls, CallsAt } from './calls.js';
 import type { Flow } from './flow.js';
+import { nameOf } from './halves.js';
 import { variableNamed, type Variable } from './variables.js';
 
 /** A declaration or assignment that puts the error of a call in a variable. */

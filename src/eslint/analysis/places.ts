@@ -1,8 +1,8 @@
 // What the place of a use of the result says about it.
 
 import { destinationOf, endsIn, keeperOf, pathOf, type Node } from '../syntax.js';
-import { isPattern } from './halves.js';
 import { Calls, CallsAt, type CallsOf } from './calls.js';
+import { isPattern } from './halves.js';
 
 /** `row.id` throws before an `err` beside it is reached. */
 export function isDereferenced(use: Node): boolean {

@@ -1,9 +1,9 @@
 // Where the result of each call is used, and which of those uses have to wait for the error.
 
 import type { Identifier, Node } from '../syntax.js';
-import { halvesOf, isPattern, nameOf } from './halves.js';
 import { Calls, CallsAt, enclosedIn, enclosing } from './calls.js';
 import type { Followed } from './followed.js';
+import { halvesOf, isPattern, nameOf } from './halves.js';
 import { onFailure } from './on-failure.js';
 import { crashes, decidesToRetry, extentOf, handedOnBeside } from './places.js';
 import { isDereferenced, testsPresence } from './places.js';

@@ -1,7 +1,7 @@
 // Which modules export a `to`, and under which names.
 
-import { dirname, resolve } from 'node:path';
 import type { JSONSchema } from '@typescript-eslint/utils';
+import { dirname, resolve } from 'node:path';
 
 /** A module from which the app exports an instance. */
 export type AppModule = string | { from: string; names: string[] };

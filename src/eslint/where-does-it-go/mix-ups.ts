@@ -1,8 +1,8 @@
 // A promise that is taken for its tuple, and a tuple that is taken for its result.
 
+import { halvesOf } from '../analysis/halves.js';
 import { destinationOf, keeperOf, keyOf, targetOf, variableOf } from '../syntax.js';
 import type { Node, SourceCode } from '../syntax.js';
-import { halvesOf } from '../analysis/halves.js';
 
 /** An expression itself, and the reads of a variable that is never given anything else. */
 export function appearancesOf(node: Node, sourceCode: SourceCode): Node[] {

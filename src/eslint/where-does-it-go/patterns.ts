@@ -1,7 +1,7 @@
 // A tuple that is taken apart further on: in a `then` callback, or after `Promise.all`.
 
-import { destinationOf, isFunction, keeperOf, keyOf, pathOf, type Node } from '../syntax.js';
 import { isPattern } from '../analysis/halves.js';
+import { destinationOf, isFunction, keeperOf, keyOf, pathOf, type Node } from '../syntax.js';
 
 /** `[, a]` in `to(p).then(([, a]) => …)`, and in `[[, a]] = await Promise.all([to(p)])`. */
 export function laterPatternOf(call: Node): Node | undefined {
