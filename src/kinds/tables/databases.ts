@@ -1,6 +1,10 @@
 // What databases and their drivers say of an outage, a limit and a cancelled query.
 // A code is better than a wording, which a server may translate. Beside a code, a wording has a `*`
 // at each end: knex puts the SQL before it, and Prisma quotes it.
+//
+// A row with no `isAnswer` matches a TypeError too. Releases have given that answer, so it stays. A
+// new row must not: it would turn what has been a 'bug' into an outage, which a program swallows. So
+// give it `when: isAnswer`, or put its wording in `outagesUnlessBug`.
 
 import { isSystem } from '../../bounce/system.js';
 import { fieldOf } from '../../values.js';
