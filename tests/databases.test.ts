@@ -252,6 +252,10 @@ test("MongoDB's codes count by their names", (t) => {
   for (const [code, codeName, names] of table) {
     t.is(namesOf(errorWith({ name: 'MongoServerError', code, codeName })), names, codeName);
   }
+  // With a number that no row has, only the name can decide.
+  for (const codeName of ['InterruptedAtShutdown', 'ShutdownInProgress']) {
+    t.is(namesOf(errorWith({ name: 'MongoServerError', code: 1, codeName })), 'network', codeName);
+  }
   t.is(namesOf(errorWith({ name: 'JobError', code: 'Interrupted' })), '');
 });
 

@@ -1,5 +1,6 @@
-// Errors that are made by hand: those of libraries that nobody has tried, those of runtimes that
-// the tests can't run, and lookalikes. tests/runtimes provokes the real ones.
+// How errors are sorted that no listed client throws: those of other libraries, those of runtimes that
+// the tests can't run, and lookalikes. They are made by hand.
+// tests/runtimes provokes real ones.
 
 import test from 'ava';
 import Boom from '@hapi/boom';

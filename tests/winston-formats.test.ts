@@ -1,13 +1,11 @@
 // winston's line through `to`, held against that of `logger.error(err)` on the same logger.
 
-import { Writable } from 'node:stream';
 import test from 'ava';
 import winston from 'winston';
-import to from '../src/index.js';
-import { throwing } from './helpers/failures.js';
 import { errorsWithToJson } from './helpers/to-json.js';
+import { editing, lineOf, through } from './helpers/winston.js';
 
-const { combine, json, metadata, timestamp } = winston.format;
+const { colorize, combine, errors, json, metadata, simple, timestamp } = winston.format;
 
 const edits = {
   none() {},
@@ -38,28 +36,25 @@ const contexts = {
 
 /** Where the formats run. A child logger and a transport's format work on a clone. */
 const setUps = {
-  'on the logger': (create, edit) => create(combine(edit, json())),
-  'on a child logger': (create, edit) => create(combine(edit, json())).child({}),
-  'on the transport': (create, edit) => create(combine(), combine(edit, json())),
-  'on both': (create, edit) => create(edit, json()),
+  'on the logger': (edit) => ({ format: combine(edit, json()) }),
+  'on a child logger': (edit) => ({
+    format: combine(edit, json()),
+    makeLogger: (settings) => winston.createLogger(settings).child({}),
+  }),
+  'on the transport': (edit) => ({ format: combine(), transportFormat: combine(edit, json()) }),
+  'on both': (edit) => ({ format: edit, transportFormat: json() }),
 };
 
-/** The line that `write` brings about, parsed. */
-async function lineOf(write, edit = edits.none, setUp = setUps['on the logger']) {
-  const text = await new Promise((resolve) => {
-    const stream = new Writable({ write: (chunk) => resolve(String(chunk)) });
-    const create = (format, last) =>
-      winston.createLogger({
-        format: combine(timestamp({ format: () => 'noon' }), format),
-        defaultMeta: { service: 'shop' },
-        transports: [new winston.transports.Stream({ stream, format: last })],
-      });
-    write(setUp(create, winston.format((info) => (edit(info), info))()));
-  });
-  return JSON.parse(text);
+/** The parsed line of a logger that has a timestamp, a `defaultMeta` and a format with this edit. */
+async function editedLine(write, edit = edits.none, setUp = setUps['on the logger']) {
+  const { format, transportFormat, makeLogger } = setUp(editing(edit));
+  const settings = {
+    format: combine(timestamp({ format: () => 'noon' }), format),
+    transportFormat,
+    defaultMeta: { service: 'shop' },
+  };
+  return JSON.parse(await lineOf(write, settings, makeLogger));
 }
-
-const through = (reason, errorExt) => (log) => to.sync(throwing(reason), { is: [], log, errorExt });
 
 const secretsIn = (line) => new Set(JSON.stringify(line).match(/secret-\w+/g));
 
@@ -84,8 +79,8 @@ function* grid() {
 for (const [kind, make] of Object.entries(errorsWithToJson)) {
   test(`toJSON: ${kind}`, async (t) => {
     for (const { label, setUp, edit, errorExt, isUnchanged } of grid()) {
-      const there = await lineOf((log) => log.error(make()), edit, setUp);
-      const here = await lineOf(through(make(), errorExt), edit, setUp);
+      const there = await editedLine((log) => log.error(make()), edit, setUp);
+      const here = await editedLine(through(make(), errorExt), edit, setUp);
 
       const allowed = [...secretsIn(there), ...secretsAdded(edit, make())];
       const leaked = [...secretsIn(here)].filter((secret) => !allowed.includes(secret));
@@ -101,12 +96,18 @@ for (const [kind, make] of Object.entries(errorsWithToJson)) {
 
 test('whatever a format edits, the thrown object is left as it was', async (t) => {
   const stateOf = (err) => Object.entries(Object.getOwnPropertyDescriptors(err));
+  const formats = Object.values(edits).map((edit) => combine(timestamp(), editing(edit), json()));
+  formats.push(
+    combine(colorize({ all: true }), simple()),
+    combine(errors({ stack: true }), json()),
+  );
   for (const [kind, make] of Object.entries(errorsWithToJson)) {
-    for (const edit of Object.values(edits)) {
+    for (const format of formats) {
+      const settings = { format, defaultMeta: { service: 'shop' } };
       const reason = make();
       const before = [stateOf(reason), Object.getOwnPropertySymbols(reason), reason.stack];
-      await lineOf(through(reason, { order: 8 }), edit);
-      await lineOf(through(reason), edit);
+      await lineOf(through(reason, { order: 8 }), settings);
+      await lineOf(through(reason), settings);
       t.deepEqual(
         [stateOf(reason), Object.getOwnPropertySymbols(reason), reason.stack],
         before,
@@ -120,14 +121,14 @@ const winstons = { level: 'error', service: 'shop', timestamp: 'noon' };
 const maskAll = edits['masks the message and deletes the stack'];
 
 test('a masked error of modern-errors gives the bare line', async (t) => {
-  const line = await lineOf(through(errorsWithToJson['modern-errors'](), { page: 2 }), maskAll);
+  const line = await editedLine(through(errorsWithToJson['modern-errors'](), { page: 2 }), maskAll);
   t.deepEqual(line, { ...winstons, message: '***', page: 2 });
 });
 
 test('the message and stack stay in the bare line unless a format edits them', async (t) => {
   const reason = errorsWithToJson['modern-errors']();
   const { message, stack } = reason;
-  const edited = (how) => lineOf(through(reason), edits[how]);
+  const edited = (how) => editedLine(through(reason), edits[how]);
   t.deepEqual(await edited('deletes a field'), { ...winstons, message, stack });
   t.deepEqual(await edited('masks only the message'), { ...winstons, message: '***', stack });
 });
@@ -135,8 +136,8 @@ test('the message and stack stay in the bare line unless a format edits them', a
 test("winston's own fields are no edits, even where the error has such fields", async (t) => {
   const make = () =>
     Object.assign(errorsWithToJson['modern-errors'](), { level: 3, service: 'pay', timestamp: 1 });
-  t.like(await lineOf(through(make())), { ...winstons, order: 7 });
-  t.like(await lineOf(through(make()), maskAll), { ...winstons, order: undefined });
+  t.like(await editedLine(through(make())), { ...winstons, order: 7 });
+  t.like(await editedLine(through(make()), maskAll), { ...winstons, order: undefined });
 });
 
 test("a deleted field stays hidden if its key is a symbol, or one of winston's", async (t) => {
@@ -147,13 +148,13 @@ test("a deleted field stays hidden if its key is a symbol, or one of winston's",
         return { token: this[key], order: 7 };
       }
     }
-    t.deepEqual(await lineOf(through(new Keyed()), (info) => delete info[key]), { order: 7 });
+    t.deepEqual(await editedLine(through(new Keyed()), (info) => delete info[key]), { order: 7 });
   }
 });
 
 test('a value in place of undefined is no edit', async (t) => {
   const reason = Object.assign(errorsWithToJson['modern-errors'](), { card: undefined });
-  t.like(await lineOf(through(reason), edits['masks a field']), { card: '***', order: 7 });
+  t.like(await editedLine(through(reason), edits['masks a field']), { card: '***', order: 7 });
 });
 
 test('on a clone, an own toJSON that needs a WeakMap keeps its fields until one is edited', async (t) => {
@@ -169,7 +170,7 @@ test('on a clone, an own toJSON that needs a WeakMap keeps its fields until one 
   }
   const maskService = (info) => (info.service = '***');
   for (const where of ['on a child logger', 'on the transport']) {
-    const edited = (edit) => lineOf(through(make()), edit, setUps[where]);
+    const edited = (edit) => editedLine(through(make()), edit, setUps[where]);
     t.like(await edited(edits.none), { ...winstons, order: 7, status: 402 }, where);
     t.false(secretsIn(await edited(edits['masks a field'])).has('secret-card'), where);
     // A child logger adds the cause itself.
@@ -181,10 +182,13 @@ test('on a clone, an own toJSON that needs a WeakMap keeps its fields until one 
 
 test('a frozen error keeps its fields, or gives the bare line if it has an old value', async (t) => {
   const frozen = (kind) => through(Object.freeze(errorsWithToJson[kind]()));
-  t.like(await lineOf(frozen('a WeakMap that it needs, lists fields')), { ...winstons, order: 7 });
-  t.like(await lineOf(frozen('nothing private, nests the spread')), { error: winstons });
+  t.like(await editedLine(frozen('a WeakMap that it needs, lists fields')), {
+    ...winstons,
+    order: 7,
+  });
+  t.like(await editedLine(frozen('nothing private, nests the spread')), { error: winstons });
   for (const kind of ['a #private field, lists fields', 'an arrow function, lists fields']) {
-    t.deepEqual(await lineOf(frozen(kind), maskAll), { ...winstons, message: '***' });
+    t.deepEqual(await editedLine(frozen(kind), maskAll), { ...winstons, message: '***' });
   }
 });
 
@@ -204,7 +208,7 @@ class Guarded extends Error {
 test('a private value that a format masks by its setter gives the bare line', async (t) => {
   const reason = new Guarded('card');
   const line = { ...winstons, message: 'card', stack: reason.stack };
-  t.deepEqual(await lineOf(through(reason), edits['masks a field']), line);
+  t.deepEqual(await editedLine(through(reason), edits['masks a field']), line);
   t.is(reason.card, 'secret-card');
 });
 
@@ -219,20 +223,27 @@ class Derived extends Error {
 }
 
 test('a getter that a toJSON reads gives what a format has masked', async (t) => {
-  t.deepEqual(await lineOf(through(new Derived()), edits['masks a field']), { number: '***' });
+  t.deepEqual(await editedLine(through(new Derived()), edits['masks a field']), { number: '***' });
 });
 
-test('the secrets that the manual warns of', async (t) => {
-  const frozen = Object.freeze(errorsWithToJson['a #private field, uses other keys']());
-  const writes = [through(new Guarded('number')), through(frozen)];
-  writes.push(through(new Derived(), { name: 'Declined' }));
-  for (const write of writes) {
-    t.true(secretsIn(await lineOf(write, edits['masks a field'])).has('secret-card'));
-  }
-});
+// The manual warns of these. Whoever mends one makes it an ordinary test, and deletes the warning.
+const leaks = {
+  'a #private field behind a setter': () => through(new Guarded('number')),
+  'a frozen error': () =>
+    through(Object.freeze(errorsWithToJson['a #private field, uses other keys']())),
+  'a getter, if context changes a field': () => through(new Derived(), { name: 'Declined' }),
+};
+for (const [name, makeWrite] of Object.entries(leaks)) {
+  test.failing(`a masked value stays hidden under another key: ${name}`, async (t) => {
+    t.false(secretsIn(await editedLine(makeWrite(), edits['masks a field'])).has('secret-card'));
+  });
+}
 
 test('context blanks a field for a toJSON that is tied to the original', async (t) => {
   for (const [kind, make] of Object.entries(errorsWithToJson)) {
-    t.false(secretsIn(await lineOf(through(make(), { card: undefined }))).has('secret-card'), kind);
+    t.false(
+      secretsIn(await editedLine(through(make(), { card: undefined }))).has('secret-card'),
+      kind,
+    );
   }
 });

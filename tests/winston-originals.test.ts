@@ -1,26 +1,17 @@
 // What a `toJSON` must not get from the thrown object, and what it must not leave there.
 
-import { Writable } from 'node:stream';
 import test from 'ava';
 import { autorun, observable } from 'mobx';
 import winston from 'winston';
 import to from '../src/index.js';
 import { throwing } from './helpers/failures.js';
+import { editing, lineOf, through } from './helpers/winston.js';
 
 const { combine, json, metadata } = winston.format;
-const editing = (edit) => winston.format((info) => (edit(info), info))();
 const masking = (key) => editing((info) => info[key] && (info[key] = '***'));
 
-/** The line that `write` brings about, parsed. */
-async function lineOf(write, ...formats) {
-  const text = await new Promise((resolve) => {
-    const stream = new Writable({ write: (chunk) => resolve(String(chunk)) });
-    const transports = [new winston.transports.Stream({ stream })];
-    write(winston.createLogger({ format: combine(...formats, json()), transports }));
-  });
-  return JSON.parse(text);
-}
-const through = (reason, errorExt) => (log) => to.sync(throwing(reason), { is: [], log, errorExt });
+const jsonOf = async (write, ...formats) =>
+  JSON.parse(await lineOf(write, { format: combine(...formats, json()) }));
 
 class Refused extends Error {
   name = 'Refused';
@@ -54,8 +45,8 @@ const fixed = classesWith(function () {
 });
 for (const [tie, Class] of Object.entries(fixed)) {
   test(`${tie}: under metadata(), the line is that of the direct call`, async (t) => {
-    const direct = await lineOf((log) => log.error(new Class('no')), metadata());
-    t.deepEqual(await lineOf(through(new Class('no')), metadata()), direct);
+    const direct = await jsonOf((log) => log.error(new Class('no')), metadata());
+    t.deepEqual(await jsonOf(through(new Class('no')), metadata()), direct);
     t.notRegex(JSON.stringify(direct), /secret/);
   });
 }
@@ -93,7 +84,7 @@ const caching = classesWith(function () {
 for (const [tie, Class] of Object.entries(caching)) {
   test(`${tie}: a toJSON that caches leaves no field on the original`, async (t) => {
     const reason = new Class('no');
-    t.like(await lineOf(through(reason)), { level: 'error', message: 'no' });
+    t.like(await jsonOf(through(reason)), { level: 'error', message: 'no' });
     t.is(JSON.stringify(reason), '{"name":"Refused","password":"secret"}');
   });
 }
@@ -106,7 +97,7 @@ test('a toJSON that caches in a #private member keeps what it saw', async (t) =>
     }
   }
   const reason = new Caching('no');
-  await lineOf(through(reason));
+  await jsonOf(through(reason));
   t.like(JSON.parse(JSON.stringify(reason)), { level: 'error', stack: reason.stack });
 });
 
@@ -119,14 +110,14 @@ test('a plain toJSON runs once, and nothing is written to the original', async (
     }
   }
   const reason = new Counted('no');
-  t.deepEqual(await lineOf(through(reason)), { isOriginalClean: true });
+  t.deepEqual(await jsonOf(through(reason)), { isOriginalClean: true });
   t.is(holders.length, 1);
 });
 
 test('a plain toJSON that throws or gives nothing costs no line', async (t) => {
   for (const toJSON of [throwing(new Error('broken')), () => undefined]) {
     const reason = new (classesWith(toJSON).plain)('no');
-    t.deepEqual(await lineOf(through(reason)), {
+    t.deepEqual(await jsonOf(through(reason)), {
       level: 'error',
       message: 'no',
       stack: reason.stack,
@@ -142,7 +133,7 @@ test('a MobX observable as the reason is left alone', async (t) => {
     const reason = observable({ message: 'no', toJSON }, annotations);
     const seen = [];
     t.teardown(autorun(() => seen.push(`${Object.keys(reason)}`)));
-    t.like(await lineOf(through(reason)), { message: 'no' });
+    t.like(await jsonOf(through(reason)), { message: 'no' });
     t.is(JSON.stringify(reason), '{"message":"no"}');
     t.is(seen.length, 1);
   }
@@ -154,8 +145,8 @@ test('a masked field of a reason that is no Error stays hidden under another key
     card: 'secret',
     toJSON: () => ({ paidBy: `card ${reason.card}` }),
   };
-  t.deepEqual(await lineOf(through(reason)), { paidBy: 'card secret' });
-  t.like(await lineOf(through(reason), masking('card')), { message: 'no', paidBy: undefined });
+  t.deepEqual(await jsonOf(through(reason)), { paidBy: 'card secret' });
+  t.like(await jsonOf(through(reason), masking('card')), { message: 'no', paidBy: undefined });
 });
 
 test("the bare line leaves out the error's fields wherever a format has put them", async (t) => {
@@ -164,7 +155,7 @@ test("the bare line leaves out the error's fields wherever a format has put them
   const context = { user: { name: 'ann' } };
   const kept = { stack: reason.stack, ...context };
   const top = { level: 'error', message: 'no' };
-  const edited = (...formats) => lineOf(through(reason, context), ...formats);
+  const edited = (...formats) => jsonOf(through(reason, context), ...formats);
 
   t.deepEqual(await edited(metadata()), { ...top, metadata: kept });
   t.deepEqual(await edited(metadata(), metadata({ key: 'all' })), {
@@ -185,5 +176,5 @@ test('such a reason keeps its JSON if that has a masked value only by chance', a
     return { order: this.order, pin: this.pin };
   };
   const reason = { message: 'no', order: 17, pin: 7, toJSON };
-  t.deepEqual(await lineOf(through(reason), masking('pin')), { order: 17, pin: '***' });
+  t.deepEqual(await jsonOf(through(reason), masking('pin')), { order: 17, pin: '***' });
 });
