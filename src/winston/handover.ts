@@ -1,7 +1,7 @@
 // How things stood when winston got its copy. `toJSON` runs later, after the formats have edited it.
 
 import { copyError } from '../errors/copy.js';
-import { attempt, fieldOf, type Fields } from '../values.js';
+import { fieldOf, type Fields } from '../values.js';
 
 export interface Handover {
   /** What was thrown. A tied `toJSON` reads this one. */
@@ -10,12 +10,10 @@ export interface Handover {
   err: Error;
   /** What winston got. */
   copy: Fields;
-  /** The keys that `reason` had. */
-  reasonKeys: PropertyKey[];
   /** The enumerable fields that `err` had. */
   errorFields: string[];
-  /** The value that `copy` had, before any format. */
-  oldValue: (field: PropertyKey) => unknown;
+  /** The values that `copy` had, before any format. */
+  old: Fields;
   hasOld: (holder: unknown, field: PropertyKey) => boolean;
   /** The fields of `copy` that the formats have since changed, deleted or moved. */
   edited: () => PropertyKey[];
@@ -42,9 +40,8 @@ export function recordHandover(
     reason,
     err,
     copy,
-    reasonKeys: attempt(() => Reflect.ownKeys(reason as object)) || [],
     errorFields: Object.keys(err),
-    oldValue: (field) => old[field],
+    old,
     hasOld,
     edited: () => Reflect.ownKeys(old).filter(isEdited),
     isContext: (field) => errorExt.some((fields) => field in fields),

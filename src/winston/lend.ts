@@ -4,14 +4,14 @@ import { attempt, hasOwn, type Fields } from '../values.js';
 
 /**
  * Gives `reason` these fields while `action` runs, and then leaves it as it was. `action` is told
- * whether it took them all.
+ * whether it took them all. A field that `reason` has gained since it looked like `old` is blank.
  *
  * No other code runs meanwhile, except the traps of a proxy. So only an Error is lent anything: another
  * reason may be an app's observable state, as from MobX, which this would break.
  */
 export function lend<T>(
   reason: unknown,
-  knownKeys: PropertyKey[],
+  old: Fields,
   fields: Fields,
   action: (isLent: boolean) => T,
 ): T {
@@ -19,8 +19,9 @@ export function lend<T>(
   if (!own) return action(false);
   try {
     // A later call may have added context, which no format has had the chance to mask.
-    const gained = Reflect.ownKeys(own).filter((key) => !knownKeys.includes(key));
-    for (const key of gained) attempt(() => define(reason, key, undefined));
+    for (const key of Reflect.ownKeys(own)) {
+      if (!hasOwn(old, key)) attempt(() => define(reason, key, undefined));
+    }
     return action(!!attempt(() => defineAll(reason, fields)));
   } finally {
     attempt(() => {

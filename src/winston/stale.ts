@@ -20,7 +20,7 @@ export function isStale(
   field: PropertyKey,
 ): boolean {
   if (handover.hasOld(json, field)) return true;
-  const value = handover.oldValue(field);
+  const value = handover.old[field];
   return !isError(handover.reason) && quotes(json, value) && !quotes(Object.values(info), value);
 }
 

@@ -22,18 +22,17 @@ type JsonOf = (holder: unknown) => unknown;
  * or a getter, whose value was taken there. On newer V8, every `stack` is a getter.
  */
 export function mayBeTied(err: Error, copy: Fields): boolean {
-  const holders = lineage(err).slice(0, -1);
   const isGetter = (key: PropertyKey): boolean =>
     key !== 'stack' &&
-    holders.some((holder) => !!Object.getOwnPropertyDescriptor(holder, key)?.get);
+    lineage(err).some((holder) => fieldOf(Object.getOwnPropertyDescriptor(holder, key), 'get'));
   return Reflect.ownKeys(copy).some((key) => typeof copy[key] === 'function' || isGetter(key));
 }
 
 export function tiedLine(handover: Handover, info: Fields, jsonOf: JsonOf): unknown {
-  const { reason, reasonKeys } = handover;
+  const { reason, old } = handover;
   const edited = handover.edited();
 
-  return lend(reason, reasonKeys, fieldsToLend(handover, info, edited), (isLent) => {
+  return lend(reason, old, fieldsToLend(handover, info, edited), (isLent) => {
     const ofInfo = jsonOf(info);
     const json = ofInfo
       ? askErrToo(handover, info, isLent, jsonOf) || ofInfo
