@@ -7,13 +7,14 @@ import type { Handover } from './handover.js';
  * goes for inner objects too, since `format.metadata()` moves the error's fields into one.
  */
 export function bareLine(handover: Handover, info: Fields): Fields {
-  const { errorFields, hasOld, isContext, isWinstons } = handover;
+  const { old, hasOld, isContext, isWinstons } = handover;
   const stays = (field: string): boolean =>
     field === 'message' || field === 'stack' || isContext(field) || isWinstons(field);
 
   /** An inner object may have a `name` of its own. The error's has its old value, or has left `info`. */
   const isOfError = (holder: Fields, field: string): boolean =>
-    errorFields.includes(field) && (holder === info || hasOld(holder, field) || !(field in info));
+    Object.keys(old).includes(field) &&
+    (holder === info || hasOld(holder, field) || !(field in info));
 
   /** `path` has the objects on the way here, so that a cycle is cut. */
   function strip(holder: Fields, path: unknown[]): Fields {

@@ -10,13 +10,9 @@ export interface Handover {
   err: Error;
   /** What winston got. */
   copy: Fields;
-  /** The enumerable fields that `err` had. */
-  errorFields: string[];
   /** The values that `copy` had, before any format. */
   old: Fields;
   hasOld: (holder: unknown, field: PropertyKey) => boolean;
-  /** The fields of `copy` that the formats have since changed, deleted or moved. */
-  edited: () => PropertyKey[];
   isContext: (field: string) => boolean;
   isWinstons: (field: PropertyKey) => boolean;
 }
@@ -29,22 +25,14 @@ export function recordHandover(
   copy: Error & Fields,
 ): Handover {
   const old = copyError(copy) as Error & Fields;
-  const hasOld = (holder: unknown, field: PropertyKey): boolean =>
-    Object.is(fieldOf(holder, field), old[field]);
-  const isWinstons = (field: PropertyKey): boolean =>
-    field === 'level' || field === 'timestamp' || field in Object(logger.defaultMeta);
-  const isEdited = (field: PropertyKey): boolean =>
-    old[field] !== undefined && !isWinstons(field) && !hasOld(copy, field);
-
   return {
     reason,
     err,
     copy,
-    errorFields: Object.keys(err),
     old,
-    hasOld,
-    edited: () => Reflect.ownKeys(old).filter(isEdited),
+    hasOld: (holder, field) => Object.is(fieldOf(holder, field), old[field]),
     isContext: (field) => errorExt.some((fields) => field in fields),
-    isWinstons,
+    isWinstons: (field) =>
+      field === 'level' || field === 'timestamp' || field in Object(logger.defaultMeta),
   };
 }

@@ -29,40 +29,43 @@ export function mayBeTied(err: Error, copy: Fields): boolean {
 }
 
 export function tiedLine(handover: Handover, info: Fields, jsonOf: JsonOf): unknown {
-  const { reason, old } = handover;
-  const edited = handover.edited();
+  const edited = editedFields(handover);
 
-  return lend(reason, old, fieldsToLend(handover, info, edited), (isLent) => {
+  return lend(handover.reason, fieldsToLend(handover, info, edited), (isLent) => {
     const ofInfo = jsonOf(info);
     const json = ofInfo
       ? askErrToo(handover, info, isLent, jsonOf) || ofInfo
       : askErrInstead(handover, info, edited, jsonOf);
 
-    const hidden = isLent ? edited.filter((field) => !isMoved(handover, info, field)) : edited;
+    const hidden = edited.filter((field) => !(isLent && isMoved(handover, info, field)));
     if (!json || hidden.some((field) => isStale(handover, info, json, field))) {
       return bareLine(handover, info);
     }
     if (!isRecord(json)) return json;
 
     // If only `err` gave a JSON, that may lack what winston and the context have added.
-    return ofInfo
-      ? withContext(handover, fieldsOf([json]), ofInfo)
-      : withContext(handover, fieldsOf([bareLine(handover, info), json]), info);
+    const line = fieldsOf([ofInfo ? {} : bareLine(handover, info), json]);
+    return withContext(handover, line, ofInfo || info);
   });
 }
 
+/** The fields of the copy that the formats have changed, deleted or moved. */
+const editedFields = ({ copy, old, hasOld, isWinstons }: Handover): PropertyKey[] =>
+  Reflect.ownKeys(old).filter(
+    (field) => old[field] !== undefined && !isWinstons(field) && !hasOld(copy, field),
+  );
+
 /**
- * Step 1. A field that a format has taken away is lent as a blank.
+ * Step 1. A field that only the original has is lent as a blank. A format has taken it away, or it is
+ * the context of a later call, which no format has had the chance to mask.
  *
  *     toJSON = () => ({ ...this });
  */
-function fieldsToLend(
-  { copy, errorFields }: Handover,
-  info: Fields,
-  edited: PropertyKey[],
-): Fields {
+function fieldsToLend({ reason, copy }: Handover, info: Fields, edited: PropertyKey[]): Fields {
   const fields = fieldsOf([copy]);
-  for (const field of errorFields) if (!(field in fields)) fields[field] = undefined;
+  for (const field of Reflect.ownKeys(fieldsOf([reason]))) {
+    if (!(field in fields)) fields[field] = undefined;
+  }
   // On a clone, a format may have hidden these without our seeing it.
   if (info !== copy) for (const field of ['message', 'stack']) delete fields[field];
   for (const field of edited) fields[field] = fieldOf(copy, field);
@@ -78,8 +81,7 @@ function fieldsToLend(
  */
 function askErrToo(handover: Handover, info: Fields, isLent: boolean, jsonOf: JsonOf): unknown {
   const { reason, err, copy } = handover;
-  const hasAllEdits = isLent && err === reason && info === copy;
-  return hasAllEdits && jsonOf(err);
+  return isLent && err === reason && info === copy && jsonOf(err);
 }
 
 /**
@@ -94,8 +96,8 @@ function askErrInstead(
   jsonOf: JsonOf,
 ): unknown {
   const { err, copy } = handover;
-  const isCloneEdited = Object.keys(copy).some((field) => !Object.is(info[field], copy[field]));
-  return edited.length === 0 && !isCloneEdited && jsonOf(err);
+  const isCloneAlike = Object.keys(copy).every((field) => Object.is(info[field], copy[field]));
+  return edited.length === 0 && isCloneAlike && jsonOf(err);
 }
 
 /**
