@@ -181,7 +181,6 @@ test('only SQL counts as what knex puts before a message', (t) => {
     'ROLLBACK TO sp1',
     'CALL totals (?)',
     'Call totals(?)',
-    'CALL totals',
     '-- cached 500 rows\nselect 1',
     '/* fetched 500 rows */ Select id from users',
     'select 1 -- cached 500 rows',

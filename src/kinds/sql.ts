@@ -16,7 +16,7 @@ export function withoutSql(message: string): string {
 
 function isSql(text: string): boolean {
   const start = text.replace(/^[\s(]+/, '');
-  if (start.startsWith('--') || start.startsWith('/*')) return true;
+  if (/^(--|\/\*)/.test(start)) return true;
   return (
     statements.some((form) => form.test(start) && !tellsOfFailure(start.replace(form, ''))) &&
     !tellsOfStatus(text) &&

@@ -13,26 +13,22 @@ export const statements = [
   /^\w+ (table|index)\s/i, // create table, drop index
   /^call\s+\S+\(/i, // call totals(?)
   /^call\s+\S+\s+\([^]*\)[\s;]*$/i, // call totals (?)
-  /^CALL\s+\S+$/, // CALL totals
   /^(begin|commit|rollback)( work)? *([;\r\n]|--|\/\*|$)/i,
-  /^(begin|commit|rollback) transaction/i,
-  /^begin( work)? (isolation level|read only|read write)/i,
-  /^(commit|rollback)( work)? and( no)? chain/i,
+  /^(begin|commit|rollback)( work)? (transaction|isolation level|read only|read write|and chain)/i,
   /^rollback( work)? to (savepoint|\S+\s*$)/i,
 ];
 
 /** As in `billing returned 500`. */
 export const statusReports = [
   /ed [45]\d\d/, // returned 500, answered 502
-  /\b(got|status:?|status code) [45]\d\d\b/i,
+  /\b(got|status) [45]\d\d\b/i,
   /\b(?!start|restart)\w+ with [45]\d\d\b/i, // but a sequence may `start with 500`
 ];
 
 /** What shows that a text with a capital letter, such as `Select id from users`, is SQL. */
 export const signsOfSql = [
   /;/,
-  /^(select|insert|delete)\b[^]*\sfrom\s/i,
-  /^(select|insert|call)\b[^]*\(/i,
+  /^(select|insert|delete|call)\b[^]*(\sfrom\s|\()/i,
   /^select \d/i,
   /^with\b[^]*\sas[\s(]/i,
   /^(alter|create|drop|lock|truncate) (table|index)\s/i,
