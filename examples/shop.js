@@ -1,11 +1,11 @@
 import { readFile } from 'node:fs/promises';
-import { to as baseTo } from 'await-bounce';
+import { isBug, to as baseTo } from 'await-bounce';
 import { startPriceServer } from './price-server.js';
 
 // One instance for the whole app: failures come back as `err`, and bugs stay loud.
 const to = baseTo.create({
-  is: 'any',
-  rethrow: 'bug',
+  is: (reason) => !isBug(reason),
+  rethrow: 'unmatched',
   log: (err) => console.log(`logged:   ${err.code} on ${err.file}`),
 });
 
@@ -25,6 +25,7 @@ if (shopErr) throw shopErr;
 // Discounts are optional. Broken JSON is worth stopping for; no file just means none.
 const [discountsErr, discounts] = await to(readJson('discounts.json'), {
   is: SyntaxError,
+  rethrow: 'bug',
   defaults: [],
   errorExt: { file: 'discounts.json' },
 });

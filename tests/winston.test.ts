@@ -143,3 +143,17 @@ test("axios's toJSON hides context, and the errors format brings it back", async
   t.like(await logged(undefined), { status: 500, id: undefined, level: undefined });
   t.like(await logged(formats['errors with stack']), { status: 500, id: 7, level: 'error' });
 });
+
+test("a detached method or another level loses the message, but not in the manual's form", async (t) => {
+  const reason = () => new Error('no ads');
+  const lineWith = async (logFor) =>
+    JSON.parse(await lineOf((logger) => through(reason())(logFor(logger))));
+  t.deepEqual(await lineWith((logger) => logger.error), { level: 'error' });
+  t.deepEqual(await lineWith((logger) => (err) => logger.warn(err)), { level: 'warn' });
+
+  const line = await lineWith(
+    (logger) => (err) => logger.warn({ message: err.message, stack: err.stack }),
+  );
+  t.like(line, { level: 'warn', message: 'no ads' });
+  t.regex(line.stack, /^Error: no ads\n/);
+});

@@ -52,7 +52,7 @@ export interface To<Base = {}> {
    * that `errorExt` objects are merged.
    *
    * @example
-   * const attempt = to.create({ rethrow: 'bug', log: logger });
+   * const toOrDefault = to.create({ is: [], rethrow: 'bug', log: logger });
    */
   readonly create: <Given extends Accepted = {}>(
     options: (Given & OnlyKnown<Given>) | void,

@@ -8,8 +8,7 @@ import { Linter } from 'eslint';
 import ts from 'typescript-eslint';
 import plugin from '../../src/eslint/index.js';
 import { createProject, root } from '../helpers/project.js';
-import { examples, pages } from '../helpers/manual.js';
-import { startServer } from '../helpers/server.js';
+import { examples, exampleWith, pages } from '../helpers/manual.js';
 
 const project = await createProject();
 test.after.always(project.remove);
@@ -75,13 +74,12 @@ test.serial("the README's first example logs the failure that it replaces", asyn
   t.notRegex(stderr, /TypeError/);
 });
 
-test.serial("the README's second example has the outcomes that it describes", async (t) => {
-  const { url, refused, close } = await startServer({ '/news': '["rain"]' });
-  t.teardown(close);
-  const addresses = JSON.stringify([`${url}/news`, refused, `${url}/500`, `${url}/html`]);
-  const calls = `for (const url of ${addresses}) console.log(await headlines(url));`;
-  await project.write('second.ts', examples[1].code + calls);
-  const { stdout, stderr } = await project.run('node', ['--import=tsx', 'second.ts']);
-  t.is(stdout, "[ 'rain' ]\n[ 'You are offline' ]\n[]\n[]\n");
-  t.regex(stderr, /^Error: HTTP 500$.*^SyntaxError/ms);
+test.serial("the README's write handles a conflict, and throws a full disk", async (t) => {
+  const calls = `import { writeFile } from 'node:fs/promises';
+    const full = Object.assign(new Error(), { code: 'ENOSPC' });
+    const saves = [() => writeFile('saved.txt', ''), () => Promise.reject(new Conflict()), () => Promise.reject(full)];
+    for (const save of saves) console.log(await submit(save).catch((err) => err.code));`;
+  await project.write('second.ts', exampleWith('function submit') + calls);
+  const output = await project.run('node', ['--import=tsx', 'second.ts']);
+  t.like(output, { stdout: 'saved\nthat name is taken\nENOSPC\n' });
 });

@@ -1,16 +1,24 @@
 // The recipes that need a server or a caller, each run as the manual has it.
 
 import test from 'ava';
-import { exampleWith } from '../helpers/manual.js';
+import { examples, exampleWith } from '../helpers/manual.js';
 import { createProject } from '../helpers/project.js';
 import { startServer } from '../helpers/server.js';
 
-const { url, refused, close } = await startServer();
+const { url, refused, close } = await startServer({ '/news': '["rain"]' });
 const project = await createProject();
 test.after.always(() => Promise.all([close(), project.remove()]));
 test.before(async () => {
   await project.installTarball();
-  await project.link('@electric-sql/pglite', 'axios', 'p-retry', 'pino', 'tsx');
+  await project.link(
+    '@electric-sql/pglite',
+    'axios',
+    'basic-ftp',
+    'p-map',
+    'p-retry',
+    'pino',
+    'tsx',
+  );
 });
 
 /** The lines that the example with `text` prints, when `calls` follow it. */
@@ -24,13 +32,45 @@ async function linesOf(text, calls) {
 test.serial("pino's line has the context of the instance and of the call", async (t) => {
   const [line] = await linesOf(
     'log: pino()',
-    "await to(Promise.reject(new Error('no ads')), { errorExt: { page: 2 } });",
+    "await toOrDefault(Promise.reject(new Error('no ads')), { errorExt: { page: 2 } });",
   );
   t.like(JSON.parse(line), {
     level: 50,
     msg: 'no ads',
     err: { type: 'Error', message: 'no ads', app: 'shop', page: 2 },
   });
+});
+
+for (const { file, code } of examples.filter(({ code }) => /const to = .*create/.test(code))) {
+  test.serial(`the instance of ${file} takes no failed write for success`, async (t) => {
+    const calls = `class Conflict extends Error {}
+      for (const options of [undefined, { is: Conflict }])
+        for (const reason of [new Conflict(), new Error('disk full'), new TypeError('bug')])
+          console.log(await to(Promise.reject(reason), options).then(([err]) => err && 'returned', () => 'thrown'));`;
+    const lines = await linesOf(code, calls);
+    t.is(lines.slice(-6).join(' '), 'returned returned thrown returned thrown thrown');
+  });
+}
+
+test('every other instance has a name that says it replaces failures', (t) => {
+  const names = examples.flatMap(({ code }) => code.match(/\w+(?= = \w+\.create\()/g) ?? []);
+  t.deepEqual([...new Set(names)].sort(), ['to', 'toOrDefault', 'toOrDefaultForAxios']);
+});
+
+test.serial('a failure gives no news, but a cancel and a timeout stay thrown', async (t) => {
+  const addresses = JSON.stringify([`${url}/news`, refused, `${url}/500`, `${url}/html`]);
+  const lines = await linesOf(
+    'function headlines',
+    `console.error = (err) => console.log('logged', err.name);
+    for (const url of ${addresses}) console.log(await headlines(url, new AbortController().signal));
+    for (const signal of [AbortSignal.abort(), AbortSignal.timeout(50)])
+      await headlines('${url}/hang', signal).catch((err) => console.log(err.name));`,
+  );
+  const replaced = ['TypeError', 'Error', 'SyntaxError'].flatMap((name) => [
+    `logged ${name}`,
+    '[]',
+  ]);
+  t.deepEqual(lines, ["[ 'rain' ]", ...replaced, 'AbortError', 'TimeoutError']);
 });
 
 test.serial('a bad status, a bad body and a lost connection are all returned', async (t) => {
@@ -82,7 +122,7 @@ test.serial('a transaction commits after a failure, unless that is thrown', asyn
     console.log((await db.query('table orders')).rows);
     await db.close();`,
   );
-  const outcomes = ['DECLINED 1', 'ECONNRESET undefined', 'paid', '[ null, undefined ]'];
+  const outcomes = ['DECLINED 1', 'ECONNRESET 2', 'paid', '[ null, undefined ]'];
   t.deepEqual(lines, [...outcomes, '[ { id: 3 }, { id: 4 } ]']);
 });
 
@@ -91,4 +131,72 @@ test.serial("a guard with a type argument reads an axios error's body", async (t
   const calls = `for (const url of ${addresses}) console.log(await signUp(url));`;
   const lines = ['Welcome', 'Connection error.', 'Request failed with status code 500'];
   t.deepEqual(await linesOf('function signUp', calls), lines);
+});
+
+test.serial('a download tells a visitor who leaves from a source that is destroyed', async (t) => {
+  const lines = await linesOf(
+    'function download',
+    `import { once } from 'node:events';
+    import { createServer, get } from 'node:http';
+    import { PassThrough } from 'node:stream';
+
+    const server = createServer().listen(0, '127.0.0.1');
+    await once(server, 'listening');
+    async function visit({ before, during }) {
+      const visitor = get({ host: '127.0.0.1', port: server.address().port, agent: false });
+      visitor.on('error', () => {}).on('response', (body) => body.on('error', () => {}).resume());
+      const [, response] = await once(server, 'request');
+      const source = new PassThrough();
+      source.write('start');
+      await before?.(visitor, response);
+      visitor.on('response', () => during(visitor, source));
+      console.log(await download(source, response).catch((err) => err.code), source.destroyed);
+    }
+    await visit({ during: (visitor, source) => source.end() });
+    await visit({ during: (visitor) => visitor.destroy() });
+    await visit({ before: (visitor, response) => (visitor.destroy(), once(response, 'close')) });
+    await visit({ during: (visitor, source) => source.destroy() });
+    await visit({ during: (visitor, source) => source.destroy(Object.assign(new Error(), { code: 'EIO' })) });
+    server.close();`,
+  );
+  const outcomes = ['sent', 'left', 'left', 'ERR_STREAM_PREMATURE_CLOSE', 'EIO'];
+  t.deepEqual(
+    lines,
+    outcomes.map((outcome) => `${outcome} true`),
+  );
+});
+
+test.serial("a rule for messages teaches it basic-ftp's outages", async (t) => {
+  const lines = await linesOf(
+    'const ftpOutage',
+    `import { once } from 'node:events';
+    import { createServer } from 'node:net';
+    import { isNetwork } from 'await-bounce';
+    import { Client } from 'basic-ftp';
+
+    const show = (err) => console.log(isNetwork(err), causedBy(ftpOutage)(err));
+    const answers = [
+      (socket) => socket.end(),
+      (socket) => socket.resetAndDestroy(),
+      () => {},
+      (socket) => socket.write('530 Login incorrect\\r\\n'),
+      (socket, client) => client.close(),
+    ];
+    for (const answer of answers) {
+      const client = new Client(1000);
+      const server = createServer((socket) => {
+        socket.on('error', () => {}).on('data', () => answer(socket, client));
+        socket.write('220 Ready\\r\\n');
+      });
+      await once(server.listen(0, '127.0.0.1'), 'listening');
+      await client.connect('127.0.0.1', server.address().port);
+      await client.login('ann', 'wrong').catch(show);
+      if (client.closed) await client.pwd().catch(show);
+      client.close();
+      server.close();
+    }`,
+  );
+  // Each call that fails, and the next one if that has closed the client.
+  const [taught, known, none] = ['false true', 'true true', 'false false'];
+  t.deepEqual(lines, [taught, taught, known, known, taught, taught, none, none, none]);
 });

@@ -29,11 +29,14 @@ const loggers = {
 };
 const addresses = [`${url}/500`, `${url}/reset`, `${url}/cut`, `${url}/loop`, refused];
 const payments = `
-  for (const url of ${JSON.stringify(addresses)}) await pay(url, process.env.TOKEN, process.env.CARD);`;
+  for (const url of ${JSON.stringify(addresses)}) 
+    await to(axios.post(url, { card: process.env.CARD }, { headers: { authorization: process.env.TOKEN } }));`;
 const messages = /status code 500.*ECONNRESET.*aborted.*redirects.*ECONNREFUSED/s;
 
-const blanking = exampleWith('config: undefined');
-const choosing = `${exampleWith('function log({')} import axios from 'axios';`;
+const withAxios = (text, instance) =>
+  `${exampleWith(text)} import axios from 'axios'; const to = ${instance};`;
+const blanking = withAxios('config: undefined', 'toOrDefaultForAxios');
+const choosing = withAxios('function log({', 'toOrDefault');
 const withLog = (logger, code) => logger + code.replace('create({', 'create({ log,');
 
 for (const [name, logger] of Object.entries(loggers)) {
@@ -82,6 +85,13 @@ test.serial('the chosen fields are all that is printed', async (t) => {
   );
 });
 
+test.serial("a refused fetch is logged with its cause's code", async (t) => {
+  t.is(
+    await outputOf(`${choosing} await to(fetch('${refused}'));`),
+    '{"name":"TypeError","message":"fetch failed","causeCode":"ECONNREFUSED"}\n',
+  );
+});
+
 test.serial('a chosen message can hold a secret', async (t) => {
   const output = await outputOf(`${choosing}
     import { PGlite } from '@electric-sql/pglite';
@@ -97,8 +107,7 @@ test.serial('a log that throws has the whole error printed', async (t) => {
 });
 
 test.serial('Sentry gets the chosen fields and no secret', async (t) => {
-  const output = await outputOf(`${exampleWith('@sentry/node')}
-    import axios from 'axios';
+  const output = await outputOf(`${withAxios('@sentry/node', 'toOrDefault')}
     const print = async ({ body }) => (console.log(String(body)), {});
     Sentry.init({ dsn: 'http://key@127.0.0.1/1', transport: (o) => Sentry.createTransport(o, print) });
     await to(Promise.reject({ status: 404, token: process.env.TOKEN }), { errorExt: { page: 2 } });

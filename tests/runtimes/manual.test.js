@@ -44,6 +44,16 @@ test.serial("a mock is 'network' only with the client's real code", async (t) =>
   t.is(output, 'false\ntrue\n');
 });
 
+test.serial("NestJS's detached method throws, so the console gets both errors", async (t) => {
+  const output = await outputOf(`
+    import { Logger } from '@nestjs/common';
+    import to from 'await-bounce';
+
+    console.error = (err) => console.log(err.name);
+    for (const log of [Logger.error, new Logger().error]) await to(Promise.reject(new Error()), { log });`);
+  t.is(output, 'Error\nTypeError\nError\nTypeError\n');
+});
+
 test.serial('the guards of React Router and SvelteKit keep their fields', async (t) => {
   const output = await outputOf(`
     import { error, isHttpError } from '@sveltejs/kit';
@@ -72,7 +82,7 @@ test.serial("NestJS answers with an HttpException's response and status", async 
     import { Controller, Get, Module, NotFoundException } from '@nestjs/common';
     import { NestFactory } from '@nestjs/core';
 
-    const instances = [baseTo, to, baseTo.create({ errorExt: { status: 401 } })];
+    const instances = [baseTo, toOrDefaultForAxios, baseTo.create({ errorExt: { status: 401 } })];
     let current;
     class Users {
       async user() {
