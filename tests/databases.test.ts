@@ -169,6 +169,9 @@ test('only SQL counts as what knex puts before a message', (t) => {
     'With recent as (select 1) select id from recent',
     'Create table t (id int)',
     'Drop table users',
+    'Analyze table users',
+    'Optimize table users',
+    '--failed logins\nselect 1',
     'Truncate table users',
     'Truncate users;',
     'Begin;',
@@ -178,9 +181,17 @@ test('only SQL counts as what knex puts before a message', (t) => {
     'COMMIT\n',
     'COMMIT -- done',
     'COMMIT AND CHAIN',
+    'ROLLBACK AND NO CHAIN',
+    "COMMIT PREPARED 'order-7'",
+    'BEGIN DEFERRABLE',
+    'BEGIN NOT ATOMIC select 1; END',
     'ROLLBACK TO sp1',
     'CALL totals (?)',
     'Call totals(?)',
+    'CALL totals',
+    'CALL shop.totals;',
+    'Select id from failed_jobs',
+    'select count(*) as failed from jobs',
     '-- cached 500 rows\nselect 1',
     '/* fetched 500 rows */ Select id from users',
     'select 1 -- cached 500 rows',
@@ -216,11 +227,17 @@ test("an app's sentence is no SQL, though it begins with a word of SQL", (t) => 
     'Delete from cart got 500',
     'Select plan (v2) failed with 502',
     'Insert into cart (retry): status 409',
+    'Delete from cart: status code 500',
+    'Select plan (v2), status: 502',
+    'Select plans from billing (HTTP 502)',
     'Update of the data set failed',
+    'Call billing',
   ];
   const capitalised = ['Select a plan', 'Set up the cache', 'Search index is down', 'Set "theme"'];
   capitalised.push('Select a plan (monthly)', 'Select plans from the list', 'Select 2 seats');
   capitalised.push('Search index is down (eu)', 'Set up caches (2 of 3)', 'With no retries (3)');
+  capitalised.push('Delete from S3 failed', 'Create table reservation failed: no seats');
+  capitalised.push('CALL failed', 'COMMIT FAILED');
   // These are SQL, but can't be told from English.
   capitalised.push('Truncate users', 'Set search_path to app');
   const starts = [...inEitherCase, ...inEitherCase.map((s) => s.toLowerCase()), ...capitalised];

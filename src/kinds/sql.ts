@@ -1,9 +1,7 @@
 // knex puts the SQL and ` - ` before the driver's message. An app may put its own words there, and
-// pass on the failure of another server. Only the text tells the two apart, so this is a guess:
-//
-// 1. A text that begins with a comment is SQL.
-// 2. So is one that begins like a statement, unless it tells of a failure or a status, or reads as
-//    a sentence.
+// pass on the failure of another server. Only the text tells the two apart, so this is a guess: a
+// text that begins like a statement is SQL, unless it tells of a failure or a status, or reads as a
+// sentence.
 
 import { signsOfEnglish, signsOfSql, statements, statusReports } from './tables/statements.js';
 
@@ -16,7 +14,6 @@ export function withoutSql(message: string): string {
 
 function isSql(text: string): boolean {
   const start = text.replace(/^[\s(]+/, '');
-  if (/^(--|\/\*)/.test(start)) return true;
   return (
     statements.some((form) => form.test(start) && !tellsOfFailure(start.replace(form, ''))) &&
     !tellsOfStatus(text) &&

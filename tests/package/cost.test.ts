@@ -3,7 +3,7 @@ import { bundle, bundleSize } from '../../bench/size.js';
 import { root, run } from '../helpers/project.js';
 
 for (const [entry, limit] of [
-  ['await-bounce', 10_500],
+  ['await-bounce', 11_000],
   ['await-bounce/await-to-js', 1200],
 ]) {
   test(`import to from ${entry} adds at most ${limit} bytes to a bundle`, async (t) => {

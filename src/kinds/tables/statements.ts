@@ -3,6 +3,7 @@
 
 /** How a statement begins. An app's `500` or `Update failed` does not. */
 export const statements = [
+  /^(--|\/\*)[^]*/, // anything behind a comment
   /^select\s/i,
   /^insert into\s/i,
   /^update[^]*?\sset\s/i,
@@ -13,15 +14,17 @@ export const statements = [
   /^\w+ (table|index)\s/i, // create table, drop index
   /^call\s+\S+\(/i, // call totals(?)
   /^call\s+\S+\s+\([^]*\)[\s;]*$/i, // call totals (?)
+  /^CALL\s+(?=\S+\s*$)/, // CALL totals
   /^(begin|commit|rollback)( work)? *([;\r\n]|--|\/\*|$)/i,
-  /^(begin|commit|rollback)( work)? (transaction|isolation level|read only|read write|and chain)/i,
+  /^(begin|commit|rollback)( work)? (transaction|isolation level|read only|read write)/i,
+  /^(begin|commit|rollback)( work)? (and chain|and no chain|prepared '|deferrable|not atomic)/i,
   /^rollback( work)? to (savepoint|\S+\s*$)/i,
 ];
 
 /** As in `billing returned 500`. */
 export const statusReports = [
   /ed [45]\d\d/, // returned 500, answered 502
-  /\b(got|status) [45]\d\d\b/i,
+  /\b(got|http|status|status code):? [45]\d\d\b/i,
   /\b(?!start|restart)\w+ with [45]\d\d\b/i, // but a sequence may `start with 500`
 ];
 
@@ -31,11 +34,11 @@ export const signsOfSql = [
   /^(select|insert|delete|call)\b[^]*(\sfrom\s|\()/i,
   /^select \d/i,
   /^with\b[^]*\sas[\s(]/i,
-  /^(alter|create|drop|lock|truncate) (table|index)\s/i,
+  /^(alter|analyze|create|drop|lock|optimize|truncate) (table|index)\s/i,
 ];
 
 /** What shows that it is English all the same. */
 export const signsOfEnglish = [
-  /^[^']*\s(the|your)\s/, // Select plans from the list
+  /^[^']*\s(the|your|failed)\b/, // Select plans from the list, Delete from cart failed
   /^select (an?|\d+) (?!as |from |union |where )[a-z]/i, // Select a plan (monthly), Select 2 seats
 ];
