@@ -168,11 +168,12 @@ const clients = {
       MongoClient.connect(`mongodb://${host}:${ports.mongodb}/app`, { ...options, ...more });
     const slow = { $where: 'sleep(30000) || true' };
     const update = { $set: { seen: true } };
-    async function users() {
-      const collection = (await open()).db().collection('users');
+    async function filled(name) {
+      const collection = (await open()).db().collection(name);
       await collection.replaceOne({ _id: 1 }, {}, { upsert: true });
       return collection;
     }
+    const users = () => filled('users');
     async function whileBusy(incident) {
       const admin = (await open()).db('admin');
       const busy = async () =>
@@ -182,19 +183,22 @@ const clients = {
         await incident(admin, (await busy()).opid);
       });
     }
-    /** A write whose filter takes a second, on a socket that waits for less. */
+    /**
+     * A write whose filter takes a second, on a socket that waits for less. The server goes on with
+     * it, so it is not on `users`, where `whileBusy` would take it for its own.
+     */
     async function hastyWrite(write) {
       const hasty = await open({ socketTimeoutMS: 300, retryWrites: false });
-      await users();
-      await write(hasty.db().collection('users'), { $where: 'sleep(1000) || true' });
+      await filled('orders');
+      await write(hasty.db().collection('orders'), { $where: 'sleep(1000) || true' });
     }
     return eachOn('mongodb', {
       ...outages('mongodb', whileBusy, () => open({ serverSelectionTimeoutMS: 300 })),
       cancelled: () => whileBusy((admin, op) => admin.command({ killOp: 1, op })),
       statementLimit: async () => (await users()).findOne(slow, { maxTimeMS: 100 }),
-      socketLimit: () => hastyWrite((users, filter) => users.updateOne(filter, update)),
+      socketLimit: () => hastyWrite((orders, filter) => orders.updateOne(filter, update)),
       bulkSocketLimit: () =>
-        hastyWrite((users, filter) => users.bulkWrite([{ updateOne: { filter, update } }])),
+        hastyWrite((orders, filter) => orders.bulkWrite([{ updateOne: { filter, update } }])),
       wrongPassword: () => open({ auth: { username: 'app', password: 'wrong' } }),
       duplicate: async () => (await users()).insertOne({ _id: 1 }),
     });
