@@ -8,13 +8,13 @@ import type { Handover } from './handover.js';
  */
 export function bareLine(handover: Handover, info: Fields): Fields {
   const { old, hasOld, isContext, isWinstons } = handover;
+  const errorFields = Object.keys(old);
   const stays = (field: string): boolean =>
     field === 'message' || field === 'stack' || isContext(field) || isWinstons(field);
 
   /** An inner object may have a `name` of its own. The error's has its old value, or has left `info`. */
   const isOfError = (holder: Fields, field: string): boolean =>
-    Object.keys(old).includes(field) &&
-    (holder === info || hasOld(holder, field) || !(field in info));
+    errorFields.includes(field) && (holder === info || hasOld(holder, field) || !(field in info));
 
   /** `path` has the objects on the way here, so that a cycle is cut. */
   function strip(holder: Fields, path: unknown[]): Fields {

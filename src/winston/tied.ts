@@ -22,9 +22,10 @@ type JsonOf = (holder: unknown) => unknown;
  * or a getter, whose value was taken there. On newer V8, every `stack` is a getter.
  */
 export function mayBeTied(err: Error, copy: Fields): boolean {
+  const holders = lineage(err);
   const isGetter = (key: PropertyKey): boolean =>
     key !== 'stack' &&
-    lineage(err).some((holder) => fieldOf(Object.getOwnPropertyDescriptor(holder, key), 'get'));
+    holders.some((holder) => fieldOf(Object.getOwnPropertyDescriptor(holder, key), 'get'));
   return Reflect.ownKeys(copy).some((key) => typeof copy[key] === 'function' || isGetter(key));
 }
 

@@ -22,24 +22,22 @@ export function followTuple(
   const yielded = givesPromise && taker.type === 'YieldExpression' && !isAsync(ownerOf(taker));
   const awaited = yielded || taker.type === 'AwaitExpression';
   const isPromise = givesPromise && !awaited;
+  const tuple = awaited ? taker : call;
+  const appearances = appearancesOf(tuple, sourceCode);
 
-  if (isPromise && appearancesOf(call, sourceCode).some(isIndexed)) {
+  if (isPromise && appearances.some(isIndexed)) {
     const messageId = taker.type === 'MemberExpression' ? 'indexedPromise' : 'missingAwait';
     return { node: call, messageId };
   }
 
-  const tuple = awaited ? taker : call;
-  const misused =
-    !isPromise &&
-    [call, tuple].every(isAlone) &&
-    appearancesOf(tuple, sourceCode).find(isUsedAsResult);
+  const misused = !isPromise && [call, tuple].every(isAlone) && appearances.find(isUsedAsResult);
   if (misused) return { node: misused, messageId: 'usedAsResult' };
   if (returnsNoError(call)) return undefined;
   if (isDiscarded(tuple)) {
     return yielded ? undefined : { node: call, messageId: 'discarded', isSync: !givesPromise };
   }
   const gathered = laterPatternOf(tuple);
-  const swapped = [gathered, ...appearancesOf(tuple, sourceCode).map(keeperOf)].find(isSwapped);
+  const swapped = [gathered, ...appearances.map(keeperOf)].find(isSwapped);
   if (swapped) return { node: swapped, messageId: 'swapped' };
   if (gathered) return findAssignment(gathered, halvesIn(gathered));
   return isPromise ? undefined : findAssignment(keeperOf(tuple), halvesOf(tuple));
