@@ -102,16 +102,16 @@ test('a toJSON that caches in a #private member keeps what it saw', async (t) =>
 });
 
 test('a plain toJSON runs once, and nothing is written to the original', async (t) => {
-  const holders = [];
+  let runs = 0;
   class Counted extends Error {
     toJSON() {
-      holders[holders.length] = { ...this };
+      runs++;
       return { isOriginalClean: !('level' in reason) };
     }
   }
   const reason = new Counted('no');
   t.deepEqual(await jsonOf(through(reason)), { isOriginalClean: true });
-  t.is(holders.length, 1);
+  t.is(runs, 1);
 });
 
 test('a plain toJSON that throws or gives nothing costs no line', async (t) => {
@@ -171,7 +171,7 @@ test("the bare line leaves out the error's fields wherever a format has put them
   t.deepEqual(await edited(add), { ...top, ...kept, host: { name: 'web' } });
 });
 
-test('such a reason keeps its JSON if that has a masked value only by chance', async (t) => {
+test('a reason that is no Error keeps a JSON that has a masked value only by chance', async (t) => {
   const toJSON = function () {
     return { order: this.order, pin: this.pin };
   };

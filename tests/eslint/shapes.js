@@ -1,7 +1,7 @@
 // Mistakes as real code has them, each beside its relatives that are fine. A report is marked as
 // `«messageId:the code»`. tests/runtimes runs these on ESLint 9 too.
 
-const lines = (table) => table.trim().split(/\s*\n\s*/);
+import { lines } from '../helpers/lines.js';
 
 // Each line follows `let [err, jobs] = await to(load())`.
 const afterCall = `

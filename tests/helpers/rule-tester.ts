@@ -48,7 +48,7 @@ export function check(marked, { typescript, suggestions, languageOptions, ...mor
 }
 
 /** Each line of a table is a case. */
-export const lines = (table) => table.trim().split(/\s*\n\s*/);
+export { lines } from './lines.js';
 
 export const imported = (code) => `import to from 'await-bounce'; ${code}`;
 export const inFunction = (code) => imported(`async function run() { ${code} }`);

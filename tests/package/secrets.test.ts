@@ -29,7 +29,7 @@ const loggers = {
 };
 const addresses = [`${url}/500`, `${url}/reset`, `${url}/cut`, `${url}/loop`, refused];
 const payments = `
-  for (const url of ${JSON.stringify(addresses)}) 
+  for (const url of ${JSON.stringify(addresses)})
     await to(axios.post(url, { card: process.env.CARD }, { headers: { authorization: process.env.TOKEN } }));`;
 const messages = /status code 500.*ECONNRESET.*aborted.*redirects.*ECONNREFUSED/s;
 

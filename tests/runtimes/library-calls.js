@@ -1,5 +1,7 @@
 // Calls of real libraries, for inference.test.js. Most are generic, and have no type argument.
 
+import { lines } from '../helpers/lines.js';
+
 export const libraries = [
   '@angular/common',
   '@apollo/client',
@@ -63,8 +65,6 @@ export const declarations = `
   declare function parse<T = any>(text: string): T;
   declare function cached<T>(key: string): T | undefined;
 `;
-
-const lines = (text) => text.trim().split(/\s*\n\s*/);
 
 export const promises = lines(`
   axios.get(url)

@@ -72,17 +72,20 @@ async function admin(sql) {
 const waiting = "from pg_stat_activity where wait_event_type = 'Lock'";
 const endWaiting = () => admin(`select pg_terminate_backend(pid, 5000) ${waiting}`);
 
+/** Brings about `incident` while `query` waits for the lock. */
+async function whileWaiting(query, incident) {
+  await endWaiting();
+  return during(query(), async () => {
+    await until(async () => (await admin(`select ${waiting}`)).length > 0);
+    await incident();
+  });
+}
+
 function incidentsOf(layer) {
   const run = async (sql, more) => layer({ ...usual, ...more }, sql);
   const bouncer = { port: ports.pgbouncer };
 
-  async function whileBlocked(incident, more) {
-    await endWaiting();
-    return during(run(blocked, more), async () => {
-      await until(async () => (await admin(`select ${waiting}`)).length > 0);
-      await incident();
-    });
-  }
+  const whileBlocked = (incident, more) => whileWaiting(() => run(blocked, more), incident);
   const after = (verb, more) => control('postgres', verb).then(() => run('select 1', more));
   const through = (verb, incident) => () => control('pgbouncer', verb).then(incident);
 
@@ -169,11 +172,8 @@ async function ofDrivers() {
     },
     async knexWithCapitalisedSql() {
       const run = await layers.knex();
-      await endWaiting();
-      await during(run(usual, 'Select 1 from "Locked"'), async () => {
-        await until(async () => (await admin(`select ${waiting}`)).length > 0);
-        await control('postgres', 'kill');
-      });
+      const query = () => run(usual, 'Select 1 from "Locked"');
+      await whileWaiting(query, () => control('postgres', 'kill'));
     },
     async bouncerWithWrongPort() {
       await control('pgbouncer', 'limitLogin');
