@@ -5,13 +5,10 @@ import { autorun, observable } from 'mobx';
 import winston from 'winston';
 import to from '../src/index.js';
 import { throwing } from './helpers/failures.js';
-import { editing, lineOf, through } from './helpers/winston.js';
+import { editing, jsonOf, through } from './helpers/winston.js';
 
 const { combine, json, metadata } = winston.format;
 const masking = (key) => editing((info) => info[key] && (info[key] = '***'));
-
-const jsonOf = async (write, ...formats) =>
-  JSON.parse(await lineOf(write, { format: combine(...formats, json()) }));
 
 class Refused extends Error {
   name = 'Refused';
@@ -167,6 +164,9 @@ test("the bare line leaves out the error's fields wherever a format has put them
   const loop = editing((info) => (info.metadata.self = info.metadata));
   t.deepEqual(await edited(metadata(), loop), { ...top, metadata: kept });
 
+  const shortenInPlace = editing((info) => (info.password = 'sec…'));
+  t.deepEqual(await edited(shortenInPlace), { ...top, ...kept });
+
   const add = editing((info) => (info.host = { name: 'web', password: info.password }));
   t.deepEqual(await edited(add), { ...top, ...kept, host: { name: 'web' } });
 });
@@ -178,3 +178,58 @@ test('a reason that is no Error keeps a JSON that has a masked value only by cha
   const reason = { message: 'no', order: 17, pin: 7, toJSON };
   t.deepEqual(await jsonOf(through(reason), masking('pin')), { order: 17, pin: '***' });
 });
+
+test('so does one whose masked value was 0', async (t) => {
+  const reason = { message: 'no', tries: 0, toJSON: () => ({ status: 402 }) };
+  const clear = editing((info) => Object.assign(info, { tries: '***', stack: '***' }));
+  t.deepEqual(await jsonOf(through(reason), clear), { status: 402 });
+});
+
+test('so does one that only winston can stringify', async (t) => {
+  const reason = { message: 'no', card: 'secret', toJSON: () => ({ cents: 5n }) };
+  t.deepEqual(await jsonOf(through(reason), masking('card')), { cents: '5' });
+});
+
+test('a field that is moved stays hidden from a toJSON that was lent nothing', async (t) => {
+  const reason = { message: 'no', token: 'secret', toJSON: () => ({ token: reason.token }) };
+  const line = await jsonOf(through(reason), metadata({ fillWith: ['token'] }));
+  t.like(line, { message: 'no', token: undefined, metadata: {} });
+  t.notRegex(JSON.stringify(line), /secret/);
+});
+
+test('a deleted field does not count as moved because an inner object has it too', async (t) => {
+  class Declined extends Error {
+    #card = 'secret';
+    card = this.#card;
+    request = { card: this.#card };
+    toJSON() {
+      return { card: this.#card };
+    }
+  }
+  const reason = new Declined('no');
+  const remove = editing((info) => delete info.card);
+  const bare = { level: 'error', message: 'no', stack: reason.stack };
+  t.deepEqual(await jsonOf(through(reason), remove), bare);
+});
+
+const unlendable = {
+  'a reason that is no Error': (fields) => ({ message: 'no', ...fields }),
+  'a frozen error': (fields) => Object.freeze(Object.assign(new Error('no'), fields)),
+};
+for (const [kind, make] of Object.entries(unlendable)) {
+  test(`${kind}: context blanks and replaces what an arrow toJSON reads`, async (t) => {
+    const toJSON = () => ({ status: 402, token: reason.token, card: reason.card.slice(0, 4) });
+    const reason = make({ token: 'secret', card: '4242 secret', toJSON });
+    const blanks = { token: undefined, card: undefined };
+    t.deepEqual(await jsonOf(through(reason, blanks)), { status: 402 });
+    t.like(await jsonOf(through(reason, { token: '***' })), { token: '***', card: '4242' });
+  });
+
+  test(`${kind}: a toJSON still masks and omits context`, async (t) => {
+    const toJSON = function () {
+      return { card: this.card.slice(0, 4), token: undefined };
+    };
+    const context = { card: '4242 secret', token: 'secret' };
+    t.deepEqual(await jsonOf(through(make({ toJSON }), context)), { card: '4242' });
+  });
+}

@@ -2,7 +2,7 @@
 // only the fields of `this`, so it runs on that copy. Any other, or one that fails, goes to tied.ts.
 
 import { copyError } from '../errors/copy.js';
-import { define, defineAll } from '../fields.js';
+import { define, defineAll, fieldsOf } from '../fields.js';
 import { attempt, isRecord, type Fields } from '../values.js';
 import { recordHandover } from './handover.js';
 import { mayBeTied, tiedLine } from './tied.js';
@@ -20,10 +20,24 @@ export function forWinston(logger: Fields, err: Error, errorExt: object[], reaso
   if (typeof toJSON !== 'function') return copy;
 
   const isPlain = !mayBeTied(err, copy);
+  let atWork: Fields | undefined;
   function lineOf(this: Fields, key: string): unknown {
-    const jsonOf = (holder: unknown): unknown =>
-      attempt((): unknown => (toJSON as Function).call(holder, key));
-    return (isPlain && jsonOf(this)) || tiedLine(handover, this, jsonOf);
+    const run = (holder: unknown): unknown => (toJSON as Function).call(holder, key);
+    const jsonOf = (holder: unknown): unknown => attempt(() => run(holder));
+
+    // We are entered again if `toJSON` calls itself, or if it has copied this function along with
+    // the fields and that copy is stringified, as stale.ts does. To start over would never end.
+    if (atWork) {
+      const callsItself = this === atWork || this === reason;
+      return callsItself ? run(this) : fieldsOf([this, { toJSON: undefined }]);
+    }
+    try {
+      // eslint-disable-next-line @typescript-eslint/no-this-alias
+      atWork = this;
+      return (isPlain && jsonOf(this)) || tiedLine(handover, this, jsonOf);
+    } finally {
+      atWork = undefined;
+    }
   }
   define(copy, 'toJSON', lineOf, Object.keys(err).includes('toJSON'));
   const handover = recordHandover(logger, errorExt, reason, err, copy);

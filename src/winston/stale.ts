@@ -1,7 +1,7 @@
 // Step 4 of tied.ts: does the JSON still have a value that a format has hidden?
 
 import { isError } from '../bounce/system.js';
-import { attempt, type Fields } from '../values.js';
+import type { Fields } from '../values.js';
 import type { Handover } from './handover.js';
 
 /**
@@ -17,11 +17,21 @@ export function isStale(
   handover: Handover,
   info: Fields,
   json: unknown,
-  field: PropertyKey,
+  hidden: PropertyKey[],
 ): boolean {
-  if (handover.hasOld(json, field)) return true;
-  const value = handover.old[field];
-  return !isError(handover.reason) && quotes(json, value) && !quotes(Object.values(info), value);
+  if (hidden.some((field) => handover.hasOld(json, field))) return true;
+  if (hidden.length === 0 || isError(handover.reason)) return false;
+
+  // Once for all fields, since making a text runs every `toJSON` in the data.
+  const [ofJson, ofInfo] = [textOf(json), textOf(Object.values(info))];
+  // winston would unfold an endless JSON level by level, and come here for each.
+  if (ofJson === undefined) return true;
+  return hidden.some((field) => {
+    const value = handover.old[field];
+    // A 0 or a `false` is in many a JSON by chance.
+    const text = !!value && textOf(value);
+    return text && ofJson.includes(text) && !ofInfo?.includes(text);
+  });
 }
 
 /**
@@ -34,7 +44,11 @@ export const isMoved = ({ hasOld }: Handover, info: Fields, field: PropertyKey):
   hasOld(info, field) ||
   Object.keys(info).some((key) => !hasOld(info, key) && hasOld(info[key], field));
 
-const quotes = (data: unknown, value: unknown): boolean =>
-  !!value && !!attempt(() => textOf(data).includes(textOf(value)));
-
-const textOf = (data: unknown): string => JSON.stringify(data).replace(/^"|"$/g, '');
+/** Gives nothing if the data is endless, and `''` if JSON can't hold it, as with a cycle. */
+function textOf(data: unknown): string | undefined {
+  try {
+    return JSON.stringify(data).replace(/^"|"$/g, '');
+  } catch (fault) {
+    return fault instanceof RangeError ? undefined : '';
+  }
+}

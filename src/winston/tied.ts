@@ -39,14 +39,14 @@ export function tiedLine(handover: Handover, info: Fields, jsonOf: JsonOf): unkn
       : askErrInstead(handover, info, edited, jsonOf);
 
     const hidden = edited.filter((field) => !(isLent && isMoved(handover, info, field)));
-    if (!json || hidden.some((field) => isStale(handover, info, json, field))) {
-      return bareLine(handover, info);
-    }
+    if (!json || isStale(handover, info, json, hidden)) return bareLine(handover, info);
     if (!isRecord(json)) return json;
 
     // If only `err` gave a JSON, that may lack what winston and the context have added.
     const line = fieldsOf([ofInfo ? {} : bareLine(handover, info), json]);
-    return withContext(handover, line, ofInfo || info);
+    const sourceOf = (field: string): unknown =>
+      !ofInfo || (!isLent && missesContext(handover, line, field)) ? info : ofInfo;
+    return withContext(handover, line, sourceOf);
   });
 }
 
@@ -102,11 +102,22 @@ function askErrInstead(
 }
 
 /**
- * Step 5. A WeakMap must not bring back a field that context has blanked. `source` has the blank.
+ * Step 5. A WeakMap must not bring back a field that context has blanked. The source has the blank.
  *
  *     await to(pay(), { log: logger, errorExt: { token: undefined } });
  */
-function withContext({ isContext }: Handover, line: Fields, source: unknown): Fields {
-  for (const field in line) if (isContext(field)) line[field] = fieldOf(source, field);
+function withContext(
+  { isContext }: Handover,
+  line: Fields,
+  sourceOf: (field: string) => unknown,
+): Fields {
+  for (const field in line) if (isContext(field)) line[field] = fieldOf(sourceOf(field), field);
   return line;
 }
+
+/**
+ * A reason that was lent nothing still has what context has blanked or replaced, and an arrow
+ * function reads it there. Any other value stays: it may be how `toJSON` masks the context.
+ */
+const missesContext = ({ reason, old }: Handover, line: Fields, field: string): boolean =>
+  line[field] !== undefined && (old[field] === undefined || line[field] === fieldOf(reason, field));

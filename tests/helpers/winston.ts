@@ -22,3 +22,9 @@ export const through = (reason, errorExt) => (log) =>
 
 /** A format that edits what it is given. */
 export const editing = (edit) => winston.format((info) => (edit(info), info))();
+
+/** The parsed line of a logger that has these formats before `json()`. */
+export async function jsonOf(write, ...formats) {
+  const { combine, json } = winston.format;
+  return JSON.parse(await lineOf(write, { format: combine(...formats, json()) }));
+}
