@@ -25,7 +25,12 @@ export interface To<Base = {}> {
    * @example
    * const [err, user] = await to(loadUser(id), { is: 'any', rethrow: 'bug' });
    */
-  <Value = never, Err = never, Operation = Value, Given extends Accepted = NotInferred<Value>>(
+  <
+    Value = never,
+    Err = never,
+    Operation = Value | PromiseLike<Value>,
+    Given extends Accepted = NotInferred<Value>,
+  >(
     operation: Operation | Giving<Written<Value>>,
     options: (Given & OnlyKnown<Given>) | void,
   ): Promise<Outcome<Written<Value>, Written<Err>, ValueOf<Operation>, Merged<Base, Given>>>;
@@ -60,11 +65,14 @@ export interface To<Base = {}> {
 }
 
 /**
- * A promise or a function that gives the `Value` that the caller has written. This must not be part
- * of the default of `Operation`. TypeScript would expect `() => axios.get(url)` to return `never`,
- * and would choose the type argument of `get` to fit.
+ * A function that gives the `Value` that the caller has written. This must not be part of the default
+ * of `Operation`. TypeScript would expect `() => axios.get(url)` to return `never`, and would choose
+ * the type argument of `get` to fit.
+ *
+ * It must stay a named alias. Written out in the signature, it would become the type of `res` in
+ * `to((async () => axios.get(url))())`.
  */
-type Giving<Value> = PromiseLike<Value> | (() => Value | PromiseLike<Value>);
+type Giving<Value> = () => Value | PromiseLike<Value>;
 
 /**
  * What may be passed as options. The union stands for `unknown` as the type of `defaults`, but makes

@@ -30,6 +30,7 @@ function* formsOf(call) {
     if (values.includes(call)) yield [caller.replace('(OP', `.sync(() => ${call}`), beside];
   }
   yield [`await to(function () { return ${call}; })`, '| undefined'];
+  yield [`await to((async () => ${call})())`, '| undefined'];
   yield [`await dropIn(${call})`, ''];
   yield [`await dropIn(${call}, { id: 7 })`, ''];
 }
@@ -104,7 +105,12 @@ const limits = `
   // @ts-expect-error the default could be any value
   wide satisfies number | undefined;
   const [, exact] = await to(limit, { is: [], defaults: config.get<number>('LIMIT') });
-  typeOf(exact).is<number | undefined>();`;
+  typeOf(exact).is<number | undefined>();
+
+  declare const cached: Promise<Body> | undefined;
+  declare function getBody<T>(): Promise<T>;
+  typeOf((await to(() => cached ?? getBody()))[1]).is<unknown>();
+  typeOf((await to(() => cached ?? getBody<Body>()))[1]).is<Body | undefined>();`;
 
 for (const [version, tsc] of Object.entries(compilers)) {
   test.serial(`TypeScript ${version} gives res the type that await gives`, async (t) => {

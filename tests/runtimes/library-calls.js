@@ -62,6 +62,9 @@ export const declarations = `
   declare const sequelize: Sequelize, typeorm: DataSource, Users: Model<User>;
   declare function getJson<T = any>(url: string): Promise<T>;
   declare function getBody<T>(url: string): Promise<T>;
+  declare function hook(): void | PromiseLike<void>;
+  declare function lookUp(): User | PromiseLike<User>;
+  declare const db: { query(): PromiseLike<User[]> } | undefined, pool: Pool | undefined;
   declare function parse<T = any>(text: string): T;
   declare function cached<T>(key: string): T | undefined;
 `;
@@ -119,6 +122,10 @@ export const promises = lines(`
   getJson(url)
   getBody(url)
   url ? axios.get(url) : axios.post(url)
+  hook()
+  lookUp()
+  db?.query()
+  pool?.query('select 1')
 `);
 
 export const values = lines(`

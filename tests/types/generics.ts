@@ -116,6 +116,10 @@ export async function withId<T, Id>(promise: Promise<T>, id: Id): Promise<T | Id
   return value;
 }
 
+export const safe = <T>(operation: T | PromiseLike<T>) => to(operation);
+typeOf(safe(p)).is<Promise<Result<User | undefined>>>();
+typeOf(safe(guest)).is<Promise<Result<User | undefined>>>();
+
 typeOf(orDefault(p, guest)).is<Promise<User>>();
 typeOf(expecting(p, NotFound)).is<Promise<User | NotFound>>();
 
