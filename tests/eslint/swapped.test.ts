@@ -24,7 +24,10 @@ const withFirst = (name, mark = (pattern) => pattern) =>
   inFunction(`const ${mark(`[${name}, error]`)} = await to(p); done(${name}, error);`);
 
 const failures = `loadErr e failure err _err _ e2 ex errLoad dberr load_error DBError LOAD_ERR2 failed
-  exception problem reason rejection thrown notFound conflict timedOut cancelled`;
+  exception problem reason rejection thrown notFound conflict timedOut cancelled
+  er exc errno aborted refusal crashed dberror dberrors dbexception dbexceptions dbfailure dbfailures
+  bug caught cause fatal fault issue oops outage panic trouble warning problems
+  badInput denied duplicate forbidden invalid missing noRow offline timeout DBTimeout`;
 for (const name of failures.split(/\s+/)) check(withFirst(name));
 
 // These only have the letters of such a word.
