@@ -195,6 +195,21 @@ test('only SQL counts as what knex puts before a message', (t) => {
     '-- cached 500 rows\nselect 1',
     '/* fetched 500 rows */ Select id from users',
     'select 1 -- cached 500 rows',
+    'create table t (id int generated always as identity (start with 500))',
+    'with "d" as (select 1 as failed) select sum(failed) from "d"',
+    'with failed as (select 1) select count(error) from failed',
+    'with runs (failed, error) as (select 1, 2) select * from runs',
+    'insert into failed_jobs (id) values ($1)',
+    'delete from errors',
+    'update jobs set failed_at = now()',
+    'select error_code from jobs',
+    'SAVEPOINT trx3;',
+    'RELEASE SAVEPOINT trx3;',
+    'merge into users u using news n on u.id = n.id when matched then delete',
+    'MERGE INTO users\nUSING(select 1 id) n ON true WHEN MATCHED THEN DELETE',
+    'replace into `users` (`name`) values (?)',
+    'Replace into users (name) values (?)',
+    'insert ignore into `users` (`name`) values (?)',
   ];
   for (const start of statements) t.is(after(start), 'network', start);
   const ofApps = ['500', 'Error', 'Update failed', 'Select failed', 'Insert user', 'Commit failed'];
@@ -232,6 +247,14 @@ test("an app's sentence is no SQL, though it begins with a word of SQL", (t) => 
     'Select plans from billing (HTTP 502)',
     'Update of the data set failed',
     'Call billing',
+    'Select error',
+    'Set error: no theme',
+    'With 3 retries (failed)',
+    'Merge into main',
+    'Merge into main failed',
+    'Replace into cart returned 500',
+    'Savepoint lost',
+    'Release savepoint failed',
   ];
   const capitalised = ['Select a plan', 'Set up the cache', 'Search index is down', 'Set "theme"'];
   capitalised.push('Select a plan (monthly)', 'Select plans from the list', 'Select 2 seats');

@@ -1,4 +1,4 @@
-// A driver's own code and message, behind what the layers on top of it make of them.
+// A driver's own code, behind what the layers on top of it make of it.
 
 import { fieldOf, type Fields } from '../values.js';
 

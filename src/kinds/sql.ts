@@ -21,8 +21,8 @@ function isSql(text: string): boolean {
   );
 }
 
-/** What follows the opening words in `select failed`. */
-const tellsOfFailure = (rest: string): boolean => /^(failed|error)/i.test(rest);
+/** What follows the opening words in `select failed`, but not in `select failed_at`. */
+const tellsOfFailure = (rest: string): boolean => /^(failed|error)\b/i.test(rest);
 
 /** `search index answered 502`. A statement may say that in a string or a comment. */
 const tellsOfStatus = (text: string): boolean =>

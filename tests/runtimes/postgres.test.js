@@ -38,7 +38,7 @@ await testNames(
     },
     'the drivers themselves': {
       network:
-        'idleSession idleTransaction queryAfterLoss knexWithCapitalisedSql bouncerWithWrongPort',
+        'idleSession idleTransaction queryAfterLoss knexWithCapitalisedSql knexWithFailedInBrackets knexWithErrorInName knexMerge knexSavepoint knexRelease bouncerWithWrongPort',
       timeout: 'queryTimeout',
       other: 'pgEndedByTheApp postgresJsEndedByTheApp sequelizeWithoutTls',
     },

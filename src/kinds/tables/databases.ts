@@ -2,7 +2,7 @@
 // A code is better than a wording, which a server may translate. Beside a code, a wording has a `*`
 // at each end: knex puts the SQL before it, and Prisma quotes it.
 //
-// A row with no `isAnswer` matches a TypeError too. Releases have given that answer, so it stays. A
+// A row with no `isAnswer` matches a TypeError too. Programs rely on that answer, so it stays. A
 // new row must not: it would turn what has been a 'bug' into an outage, which a program swallows. So
 // give it `when: isAnswer`, or put its wording in `outagesUnlessBug`.
 

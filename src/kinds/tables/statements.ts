@@ -1,14 +1,15 @@
 // What the SQL looks like that knex puts before a driver's message, and what an app's own words in
 // that place look like. `sql.ts` judges by these.
 
-/** How a statement begins. An app's `500` or `Update failed` does not. */
+/** How a common statement begins. An app's `500` or `Update failed` does not. The list is closed. */
 export const statements = [
   /^(--|\/\*)[^]*/, // anything behind a comment
   /^select\s/i,
-  /^insert into\s/i,
+  /^(insert|insert ignore|replace) into\s/i,
+  /^merge into\s(?=[^]*\susing\b)/i, // not an app's `merge into main`
   /^update[^]*?\sset\s/i,
   /^delete from\s/i,
-  /^with\s[^]*\(/i, // with recent as (…)
+  /^with\s[^(]*\(([^()]*\)\s*as\b)?/i, // with recent as (…), with recent (id) as (…)
   /^set\s/i,
   /^truncate\s/i,
   /^\w+ (table|index)\s/i, // create table, drop index
@@ -19,6 +20,7 @@ export const statements = [
   /^(begin|commit|rollback)( work)? (transaction|isolation level|read only|read write)/i,
   /^(begin|commit|rollback)( work)? (and chain|and no chain|prepared '|deferrable|not atomic)/i,
   /^rollback( work)? to (savepoint|\S+\s*$)/i,
+  /^(release )?savepoint \S+;/i, // knex sends these in a nested transaction
 ];
 
 /** As in `billing returned 500`. */
@@ -31,7 +33,7 @@ export const statusReports = [
 /** What shows that a text with a capital letter, such as `Select id from users`, is SQL. */
 export const signsOfSql = [
   /;/,
-  /^(select|insert|delete|call)\b[^]*(\sfrom\s|\()/i,
+  /^(select|insert|replace|delete|call)\b[^]*(\sfrom\s|\()/i,
   /^select \d/i,
   /^with\b[^]*\sas[\s(]/i,
   /^(alter|analyze|create|drop|lock|optimize|truncate) (table|index)\s/i,

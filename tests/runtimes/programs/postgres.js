@@ -157,7 +157,27 @@ function incidentsOf(layer) {
 async function ofDrivers() {
   const { default: postgres } = await import('postgres');
   const { Sequelize } = await import('sequelize');
+  const { default: knex } = await import('knex');
   const goodbyeTo = (client) => once(client, 'end');
+
+  async function killedDuring(sql) {
+    const run = await layers.knex();
+    await whileWaiting(
+      () => run(usual, sql),
+      () => control('postgres', 'kill'),
+    );
+  }
+
+  /** Gives `work` a transaction of knex, and a function that cuts its connection. */
+  async function inTransaction(work) {
+    const trx = await knex({
+      client: 'pg',
+      connection: { ...usual },
+      log: { warn() {} },
+    }).transaction();
+    const client = await trx.client.acquireConnection();
+    await work(trx, () => Promise.allSettled([goodbyeTo(client), control('postgres', 'kill')]));
+  }
 
   return eachOn('postgres', {
     idleSession: async () => goodbyeTo(await connect({ user: 'idle' })),
@@ -170,11 +190,19 @@ async function ofDrivers() {
       await Promise.allSettled([goodbyeTo(client), control('postgres', 'stop')]);
       await client.query('select 1');
     },
-    async knexWithCapitalisedSql() {
-      const run = await layers.knex();
-      const query = () => run(usual, 'Select 1 from "Locked"');
-      await whileWaiting(query, () => control('postgres', 'kill'));
-    },
+    knexWithCapitalisedSql: () => killedDuring('Select 1 from "Locked"'),
+    knexWithFailedInBrackets: () =>
+      killedDuring('with "d" as (select 1 failed from "Locked") select sum(failed) from "d"'),
+    knexWithErrorInName: () =>
+      killedDuring('select error_code from (select 1 error_code from "Locked") codes'),
+    knexMerge: () =>
+      killedDuring('merge into "Locked" using "User" on true when matched then delete'),
+    knexSavepoint: () =>
+      inTransaction(async (trx, cut) => {
+        await cut();
+        await trx.transaction(async () => {});
+      }),
+    knexRelease: () => inTransaction((trx, cut) => trx.transaction(cut)),
     async bouncerWithWrongPort() {
       await control('pgbouncer', 'limitLogin');
       await connect({ port: ports.pgbouncer, database: 'misdirected' });
