@@ -233,3 +233,9 @@ for (const [kind, make] of Object.entries(unlendable)) {
     t.deepEqual(await jsonOf(through(make({ toJSON }), context)), { card: '4242' });
   });
 }
+
+test('a toJSON that has seen a blank decides what stands for it', async (t) => {
+  const reason = new Refused('no');
+  reason.toJSON = () => ({ password: reason.password ?? 'none' });
+  t.deepEqual(await jsonOf(through(reason, { password: undefined })), { password: 'none' });
+});

@@ -79,6 +79,13 @@ for (const [kind, make] of Object.entries(reasons)) {
   });
 }
 
+test.serial("with no edit, we run an object's toJSON once", async (t) => {
+  const toJSON = counting(shapes['takes every key'], 50);
+  await jsonOf(through(reasons['an object'](cards(2), toJSON)));
+  // winston itself runs it once more, for the reason under `cause`.
+  t.is(toJSON.runs, 2);
+});
+
 test.serial('an object that spreads itself gets its masked line', async (t) => {
   const reason = reasons['an object'](cards(2), counting(shapes['spreads the error'], 50));
   const line = await jsonOf(through(reason), mask);
