@@ -11,6 +11,8 @@ const names = 'system, boom, network, bug, abort, timeout, any';
 const rule = `a rule name (${names}), a class, a predicate, a plain object such as { code: 'ENOENT' }, an AbortSignal or a flat array of these`;
 const logger = 'a function, an object with an error method, null or false';
 const shallow = 'a rule that is not cyclic or nested over 16 deep';
+const alone =
+  "`rethrow` has 'unmatched' in an array. It stands alone, and already throws all that `is` misses";
 const unknown = (key, got) =>
   `unknown option \`${key}\`; got ${got}. The options are is, defaults, log, errorExt, rethrow. ` +
   'Context for the error goes in `errorExt`';
@@ -32,7 +34,8 @@ const table = [
   [{ is: ['any', ['bug']] }, `\`is\` must be ${rule}; got [object Array]`],
   [{ is: new Array(1) }, `\`is\` must be ${rule}; got undefined`],
   [{ rethrow: true }, `\`rethrow\` must be 'unmatched' or ${rule}; got true`],
-  [{ rethrow: ['unmatched'] }, `\`rethrow\` must be 'unmatched' or ${rule}; got 'unmatched'`],
+  [{ rethrow: ['unmatched'] }, alone],
+  [{ rethrow: [AbortSignal.abort(), 'unmatched'] }, alone],
   [{ is: nested(17) }, `\`is\` must be ${shallow}; got [object Object]`],
   [{ rethrow: cyclic }, `\`rethrow\` must be ${shallow}; got [object Object]`],
   [{ log: true }, `\`log\` must be ${logger}; got true`],

@@ -25,6 +25,12 @@ function checkSingle(rule: unknown, option: string): unknown {
   if (typeof rule === 'function' || (typeof rule === 'string' && named.has(rule))) return rule;
   if (isPlainObject(rule)) return checkShape(rule, option);
   if (isSignal(rule)) return rule;
+  if (rule === 'unmatched' && option === 'rethrow') {
+    throw new TypeError(
+      "await-bounce: `rethrow` has 'unmatched' in an array. " +
+        'It stands alone, and already throws all that `is` misses',
+    );
+  }
 
   const names = [...named.keys()].join(', ');
   const rules = `a rule name (${names}), a class, a predicate, a plain object such as { code: 'ENOENT' }, an AbortSignal or a flat array of these`;
