@@ -15,6 +15,14 @@ export type WithContext<Value, Err, Context, Bound = BoundOf<Context>> = (Bound 
   : never)[0];
 
 /**
+ * The tuple of a call that can't return an error. It has the form of `WithContext`, since without
+ * `strictNullChecks` one instance would otherwise not fit the type of another.
+ */
+export type WithoutError<Value, Context, Bound = BoundOf<Context>> = (Bound extends unknown
+  ? [[err: null, result: Value]]
+  : never)[0];
+
+/**
  * `any` for a known type, so that a union of contexts gives one `Result` and not one for each. For
  * a type parameter TypeScript takes the branch that is not `any`, and so finds its constraint.
  */

@@ -1,14 +1,24 @@
 // From an operation and its options to the tuple.
 
 import type { IfAny, IfLoose } from './conditions.js';
-import type { WithContext } from './context.js';
+import type { WithContext, WithoutError } from './context.js';
 import type { Guarded, Matched } from './matched.js';
 import type { InForce } from './merged.js';
 
 /** The tuple of a call. `Value` and `Err` are `never` unless the caller has written them out. */
 export type Outcome<Value, Err, Inferred, O extends InForce> = [Value] extends [never]
-  ? WithContext<ResultOf<Inferred, O>, ErrorOf<Err, O>, O['errorExt']>
-  : WithContext<ResultOf<Value, O>, ErrorOf<Err, O>, O['errorExt']>;
+  ? Tuple<ResultOf<Inferred, O>, Err, O>
+  : Tuple<ResultOf<Value, O>, Err, O>;
+
+/**
+ * If `is` is surely `[]` there is no `err`, and so nothing to check before the result is used. `any`
+ * may be any rule. The branches are in a box, as in `WithContext` and for the same reason.
+ */
+type Tuple<Value, Err, O extends InForce> = ([IfAny<O['is'], unknown, O['is']>] extends [
+  readonly never[],
+]
+  ? [WithoutError<Value, O['errorExt']>]
+  : [WithContext<Value, ErrorOf<Err, O>, O['errorExt']>])[0];
 
 /** What an operation succeeds with. A function is called, unless it is a thenable too. */
 export type ValueOf<Operation> = Operation extends { then: Function }

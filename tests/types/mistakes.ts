@@ -58,3 +58,9 @@ export const known: Promise<[Error | null, User | undefined]> = anyInstance(p);
 typeOf(p).is<Promise<any>>();
 // @ts-expect-error the assertions themselves can fail
 sides(to(p)).are<Error, User>();
+
+export async function ruleMayBeAbsent(flag: boolean) {
+  const [, count] = await to(Promise.resolve(1), { is: flag ? [] : undefined, defaults: 0 });
+  // @ts-expect-error `is` may be 'system', so there may be an `err` in place of the result
+  return count + 1;
+}

@@ -1,6 +1,6 @@
 // A project without `strict`, where `null` and `undefined` belong to every type.
 
-import to, { type Options, type Result } from 'await-bounce';
+import to, { type Options, type Result, type Rule, type To } from 'await-bounce';
 import { Denied, NotFound, guest, isApiError, p, rows } from '../domain.js';
 import type { ApiError, Row, User } from '../domain.js';
 import { typeOf } from '../expect.js';
@@ -29,6 +29,10 @@ typeOf(to.sync(() => guest)).is<Result<User>>();
 typeOf([p].map(to)).is<Gives<User>[]>();
 typeOf(to.create({ is: NotFound, defaults: 0 })(p)).is<Gives<User | 0, NotFound>>();
 void to(p, { is: [], log: (err) => typeOf(err).is<Error>() });
+
+// Any instance fits the type of another.
+export const asWider: To<{ is: Rule }> = to;
+export const asEmpty: To<{ is: []; rethrow: 'bug' }> = to.create({ is: [] });
 
 export async function orDefault<T>(promise: Promise<T>, fallback: T): Promise<T> {
   const [err, value] = await to(promise, { defaults: fallback });
