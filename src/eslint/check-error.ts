@@ -1,19 +1,23 @@
-// The rule. It asks five questions of each call, and each question has a folder. What
+// The rule. It asks six questions of each call, and each question has a folder. What
 // several of them need is in analysis/.
 
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { analyzeFunctions, type Analysis } from './analysis/analyze.js';
 import { recordFlow } from './analysis/flow.js';
 import type { Assignment } from './analysis/followed.js';
+import { baseOf } from './analysis/types.js';
 import { findCrashes } from './can-it-crash/crashes.js';
+import { findFalseSuccesses } from './does-it-look-like-success/verdict.js';
 import { findLateReads } from './is-it-read-in-time/verdict.js';
 import { recognizeCallees } from './is-it-to/callee.js';
 import { recognizeBareCalls } from './is-it-to/main-entry.js';
 import { exportsOf, moduleSchema, type AppModule } from './is-it-to/modules.js';
+import { recognizeOrigins } from './is-it-to/origins.js';
 import { findInnerAwait } from './is-it-waited-for/inner-await.js';
 import { findUnawaited } from './is-it-waited-for/operation.js';
 import { messages, type Problem } from './problems.js';
 import { suggestionsFor } from './suggestions.js';
+import { returnsNoError } from './where-does-it-go/no-error.js';
 import { followTuple } from './where-does-it-go/tuple.js';
 
 type Options = [{ modules?: AppModule[]; globals?: string[] }?];
@@ -49,26 +53,41 @@ export const checkError: TSESLint.RuleModule<keyof typeof messages, Options> = {
     const { sourceCode } = context;
     // ESLint 8 ignores `defaultOptions`.
     const [{ modules = [], globals = [] } = {}] = context.options;
-    const kindOf = recognizeCallees(sourceCode, exportsOf(modules, context), globals);
+    const kindOf = recognizeCallees(sourceCode, {
+      exportsOf: exportsOf(modules, context),
+      globals,
+      isInstance: (name) => !!baseOf(name, sourceCode),
+    });
+    const origins = recognizeOrigins(sourceCode);
     const takesRule = recognizeBareCalls(sourceCode);
     const { listeners, flowAt } = recordFlow();
     const calls: TSESTree.CallExpression[] = [];
 
     function findProblems(): Problem[] {
       const problems: Problem[] = [];
-      const assignments = new Map<TSESTree.Node, Assignment>();
+      const assignments = new Map<TSESTree.CallExpression, Assignment>();
+      // In `[err] = a ? await to(b) : await to(c)`, two calls have one error to read.
+      const toRead = new Map<TSESTree.Node, Assignment>();
       for (const call of calls) {
         const kind = kindOf(call.callee);
         if (kind !== 'to' && kind !== 'sync') continue;
         if (kind === 'to')
           problems.push(...findInnerAwait(call), ...findUnawaited(call, sourceCode));
 
-        const end = followTuple(call, kind === 'to', sourceCode);
+        const hasError = !returnsNoError(call, sourceCode);
+        const end = followTuple(call, kind === 'to', hasError, sourceCode);
         if (end && 'messageId' in end) problems.push({ ...end, takesRule: takesRule(call) });
-        else if (end) assignments.set(end.error, end);
+        else if (end) {
+          assignments.set(call, end);
+          if (hasError) toRead.set(end.error, end);
+        }
       }
-      const functions = analyzeFunctions([...assignments.values()], flowAt, sourceCode);
-      return [...problems, ...functions.flatMap(findProblemsInFlow)];
+      const functions = analyzeFunctions([...toRead.values()], flowAt, sourceCode);
+      return [
+        ...problems,
+        ...functions.flatMap(findProblemsInFlow),
+        ...findFalseSuccesses(assignments, functions, origins, sourceCode),
+      ];
     }
 
     return {

@@ -8,7 +8,7 @@ export const messages = {
   braces:
     'This is a tuple, so these names are all undefined. The braces should be brackets, as in `const [err, value]`.',
   swapped:
-    'The error comes first in this tuple, so these names are the wrong way round. Swap them, as in `const [err, value]`.',
+    'The error comes first in this tuple, so these names are the wrong way round. Take the error first, as in `const [err, value]`. If this `to` gives the value first, remove it from `modules` or `globals`: the rule is only for wrappers that give the error first.',
   usedAsResult:
     'This is the tuple `[err, result]`, not the result. Take it apart as in `const [err, value]`, and check `err`.',
   unread:
@@ -20,6 +20,8 @@ export const messages = {
     'A failure only logs `{{error}}` and goes on, so this crashes on `undefined`. Leave after the log, or test the result.',
   reached:
     'A failure gets this far, and crashes here on `undefined`. Leave if there is `{{error}}`, or test the result.',
+  falseSuccess:
+    "A failure that `is` does not match is only logged, and leaves `{{error}}` null, so it looks like success here. Throw it with `rethrow: 'unmatched'`, or get it back with `is: 'any'`.",
   promises:
     '`to` does not wait for an array of promises: it succeeds at once, and a rejection goes unhandled. Put `Promise.all` around the array.',
   observable:

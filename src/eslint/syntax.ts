@@ -19,6 +19,9 @@ const wrappers = [
 export const isWrapper = (node: Node): node is TSESTree.TSAsExpression =>
   wrappers.includes(node.type);
 
+export const unwrapped = (node: Node): Node =>
+  isWrapper(node) ? unwrapped(node.expression) : node;
+
 /** The outermost expression to which `node` gives its value, and the node that takes it from there. */
 export function destinationOf(node: Node): { value: Node; taker: Node } {
   const parent = node.parent as Node;

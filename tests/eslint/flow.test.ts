@@ -10,7 +10,7 @@ const unread = `
   const «unread:result» = await to(p); use(result[1]);
   const «unread:result» = await to(p); const [, row] = result;
   const result = await to(p); const [«unread:err», row] = result;
-  let err; [err] = await to(p); if (err) return; [«unread:err»] = await to(q);
+  let err; [err] = await to(p, { is: 'any' }); if (err) return; [«unread:err»] = await to(q);
   let err; if (a) [«unread:err»] = await to(p); else use(err);
   let err; [«unread:err»] = await to(p); [«unread:err»] = await to(q);
   let err; try { step(); } catch { use(err); } [«unread:err»] = await to(p);
@@ -90,15 +90,15 @@ const handled = `
   let err; if (a) [err] = await to(p); if (!a) [err] = await to(q); if (err) throw err;
   let err; switch (a) { case 1: [err] = await to(p); break; default: [err] = await to(q); } use(err);
   let err, row; do [err, row] = await to(p); while (err); use(row);
-  let err; while (!err) [err] = await to(p);
-  let err; for ([err] = await to(p); err; [err] = await to(p)) wait();
+  let err; while (!err) [err] = await to(p, { is: 'any' });
+  let err; for ([err] = await to(p, { is: 'any' }); err; [err] = await to(p, { is: 'any' })) wait();
   let err, row; for (const id of ids) { [err, row] = await to(id); if (row) break; } use(err);
   let err; for (const id of ids) { [err] = await to(id); if (verbose) use(err); }
   let err, row; for (const id of ids) { use(row); [err, row] = await to(id); if (err) break; }
   let err; try { [err] = await to(p); return; } finally { use(err); }
   let err, row; try { [err, row] = await to(p); return row.id; } catch (bug) { throw err ?? bug; }
   let err; while (([err] = await to(p)) && !err) step();
-  let err; return () => { if (err) return; [err] = to.sync(fn); };
+  let err; return () => { if (err) return; [err] = to.sync(fn, { is: 'any' }); };
   [undeclared] = await to(p);
   [Math] = await to(p);
   return; const [err] = await to(p);

@@ -7,6 +7,7 @@ import test from 'ava';
 import { Linter } from 'eslint';
 import ts from 'typescript-eslint';
 import plugin from '../../src/eslint/index.js';
+import { exampleWith } from '../helpers/manual.js';
 import { createProject, root } from '../helpers/project.js';
 
 const project = await createProject();
@@ -118,4 +119,14 @@ test('we accept void before await, but the strict preset does not', (t) => {
     reports.map(({ ruleId }) => ruleId),
     ['@typescript-eslint/no-meaningless-void-operator'],
   );
+});
+
+test('a default needs no check, for the compiler or for any rule', (t) => {
+  const onInstance = `const toOrDefault = to.create({ is: [], rethrow: 'bug' });
+    const [, count] = await toOrDefault(save(), { defaults: 0 });
+    await toOrDefault(save());
+    use(count + 1);`;
+  for (const code of [exampleWith('function headlines'), programOf(main, onInstance)]) {
+    for (const preset of presets) t.deepEqual(lint(code, preset), [], preset);
+  }
 });

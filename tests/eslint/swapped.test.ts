@@ -10,7 +10,7 @@ const programs = `
   to(p).then((«swapped:[data, error]») => done(error, data));
   const [«swapped:[data, error]»] = await Promise.all([to(p)]); done(error, data);
   const [data, error] = «missingAwait:to(p)»; if (error) return; show(data);
-  const «skipped:[, error]» = await to(p); if (error) return;
+  const «swapped:[, error]» = await to(p); if (error) return;
 
   const [data, errors] = await to(p); done(errors, data);
   const [data, lastError] = await to(p); done(lastError, data);

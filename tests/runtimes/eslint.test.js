@@ -60,7 +60,12 @@ test.before(async () => {
     to(load()).then(([unread, row]) => show(row));
     const total = await to(count());
     if (total > 0) stop();
-    const { error, page } = await to(load());`,
+    const { error, page } = await to(load());
+    const [duplicate] = await to(insert(), { is: isDuplicate, rethrow: signal });
+    if (duplicate) reply(409);
+    const [, unsaved] = await to(save());
+    if (unsaved) stop();
+    { const [, error] = await to(save()); if (error) throw error; }`,
   );
   await project.write(
     '.oxlintrc.json',
@@ -90,6 +95,9 @@ const expected = [
   [33, /^`unread` is never read/],
   [35, /^This is the tuple `\[err, result]`, not the result/],
   [36, /The braces should be brackets/],
+  [37, /leaves `duplicate` null, so it looks like success/],
+  [39, /^The error is skipped/],
+  [41, /^The error comes first in this tuple/],
 ];
 
 for (const eslint of ['eslint8', 'eslint9', 'eslint']) {

@@ -20,10 +20,18 @@ interface Module {
   callable: boolean;
 }
 
+interface Sources {
+  exportsOf: (specifier: string) => string[];
+  globals?: string[];
+  /** Whether a name that is imported from any other module is a `to`. */
+  isInstance?: (name: Node) => boolean;
+  /** Whether to leave out what `to.create` makes. */
+  skipsCreated?: boolean;
+}
+
 export function recognizeCallees(
   sourceCode: SourceCode,
-  exportsOf: (specifier: string) => string[],
-  globals: string[],
+  { exportsOf, globals = [], isInstance, skipsCreated }: Sources,
 ): (callee: Node) => Kind {
   const known = new Map<TSESLint.Scope.Variable, Kind>();
 
@@ -40,7 +48,7 @@ export function recognizeCallees(
         return memberOf(kindOf(node.object), keyOf(node));
       case 'CallExpression':
         if (isRequire(node.callee)) return load(node.arguments[0], true);
-        return kindOf(node.callee) === 'create' ? 'to' : undefined;
+        return kindOf(node.callee) === 'create' && !skipsCreated ? 'to' : undefined;
       case 'AwaitExpression':
         return node.argument.type === 'ImportExpression'
           ? load(node.argument.source, false)
@@ -73,7 +81,8 @@ export function recognizeCallees(
     }
     const module = load((node.parent as TSESTree.ImportDeclaration).source, false);
     if (node.type === 'ImportNamespaceSpecifier') return module;
-    return memberOf(module, node.type === 'ImportSpecifier' ? keyOf(node) : 'default');
+    const kind = memberOf(module, node.type === 'ImportSpecifier' ? keyOf(node) : 'default');
+    return kind ?? (isInstance?.(node.local) ? 'to' : undefined);
   }
 
   /** What is assigned to a name or a pattern. */

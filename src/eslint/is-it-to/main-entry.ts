@@ -3,13 +3,13 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { SourceCode } from '../syntax.js';
 import { recognizeCallees } from './callee.js';
+import { mainEntry, onlyFrom } from './modules.js';
 
 /** Gives a test for a call of the main entry's `to` that has no options yet. */
 export function recognizeBareCalls(
   sourceCode: SourceCode,
 ): (call: TSESTree.CallExpression) => boolean {
-  const exportsOf = (from: string): string[] => (from === 'await-bounce' ? ['default', 'to'] : []);
-  const kindOf = recognizeCallees(sourceCode, exportsOf, []);
+  const kindOf = recognizeCallees(sourceCode, { exportsOf: onlyFrom([mainEntry]) });
   // An instance with `rethrow: 'unmatched'` would throw every failure.
   const mayThrowAll = sourceCode.text.includes('unmatched');
 

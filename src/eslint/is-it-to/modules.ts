@@ -18,7 +18,16 @@ export const moduleSchema: JSONSchema.JSONSchema4 = {
   ],
 };
 
-const packages = ['await-bounce', 'await-bounce/await-to-js', 'await-to-js', 'uffbasse'];
+export const mainEntry = 'await-bounce';
+export const predecessors = ['await-bounce/await-to-js', 'await-to-js', 'uffbasse'];
+const packages = [mainEntry, ...predecessors];
+const usualNames = ['default', 'to'];
+
+/** Like `exportsOf`, for some of the packages alone. */
+export const onlyFrom =
+  (some: string[]) =>
+  (specifier: string): string[] =>
+    some.includes(specifier) ? usualNames : [];
 
 /** Gives a function from a specifier in the linted file to the names of its exports that are `to`. */
 export function exportsOf(
@@ -26,7 +35,7 @@ export function exportsOf(
   { cwd, filename }: { cwd: string; filename: string },
 ): (specifier: string) => string[] {
   const modules = [...packages, ...appModules].map((module) =>
-    typeof module === 'string' ? { from: module, names: ['default', 'to'] } : module,
+    typeof module === 'string' ? { from: module, names: usualNames } : module,
   );
   // Each file reaches a module by a path of its own, with or without `.js` or `/index`.
   const stem = (...path: string[]): string =>

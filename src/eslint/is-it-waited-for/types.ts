@@ -1,7 +1,7 @@
-// What the type checker says of an operation, where the parser offers one. TypeScript itself is not
-// loaded: the checker and its types have all the methods needed.
+// What the type checker says of an operation.
 
 import type { Type, TypeChecker } from 'typescript';
+import { typeAt } from '../analysis/types.js';
 import type { Node, SourceCode } from '../syntax.js';
 
 type Kind = 'promises' | 'observable' | 'asyncIterable' | undefined;
@@ -18,13 +18,11 @@ export function verdictByType(
   isCalled: boolean,
   sourceCode: SourceCode,
 ): Verdict | undefined {
-  const program = sourceCode.parserServices?.program;
-  // The nodes of a Vue template are not in the map.
-  const counterpart = sourceCode.parserServices?.esTreeNodeToTSNodeMap?.get(node);
-  if (!program || !counterpart) return undefined;
+  const typed = typeAt(node, sourceCode);
+  if (!typed) return undefined;
 
-  const checker = program.getTypeChecker();
-  const types = membersOf(checker.getTypeAtLocation(counterpart), checker);
+  const { checker } = typed;
+  const types = membersOf(typed.type, checker);
   if (types.every((type) => type.getProperties().length + type.getCallSignatures().length === 0))
     return undefined;
 

@@ -1,7 +1,9 @@
 // A tuple that is taken apart in the order of wrappers that give the value first.
 
+import { isBranchedOn, isThrown } from '../analysis/branches.js';
 import { halvesIn, nameOf } from '../analysis/halves.js';
-import type { Node } from '../syntax.js';
+import { variableNamed } from '../analysis/variables.js';
+import type { Node, SourceCode } from '../syntax.js';
 
 /** A word that may name a failure. A result can be an error too, as in `[loadErr, error]`. */
 const failureWords = [
@@ -15,8 +17,26 @@ const failureWords = [
 /** `[data, error]`: only the second half is named like an error. */
 export function isSwapped(pattern: Node | undefined): boolean {
   const [first, second] = (halvesIn(pattern) ?? []).map((half) => nameOf(half)?.name);
-  return (second === 'err' || second === 'error') && !!first && !mayNameFailure(first);
+  return isErrorName(second) && !!first && !mayNameFailure(first);
 }
+
+/**
+ * `[, error]`, if the code branches on that name or throws it. A result is tested as often as an
+ * error is, so only a throw lets a looser name count.
+ */
+export function skipsToError(pattern: Node | undefined, sourceCode: SourceCode): boolean {
+  const [first, second] = halvesIn(pattern) ?? [];
+  const half = !first && nameOf(second);
+  if (!half) return false;
+
+  const reads = variableNamed(half, sourceCode)?.reads ?? [];
+  return (
+    (isErrorName(half.name) && reads.some(isBranchedOn)) ||
+    (mayNameFailure(half.name) && reads.some(isThrown))
+  );
+}
+
+const isErrorName = (name?: string): boolean => name === 'err' || name === 'error';
 
 const mayNameFailure = (name: string): boolean =>
   wordsOf(name).some((word) => failureWords.some((pattern) => pattern.test(word)));

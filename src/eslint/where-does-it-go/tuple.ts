@@ -9,12 +9,16 @@ import { isWrapper, ownerOf } from '../syntax.js';
 import type { Node, SourceCode } from '../syntax.js';
 import { appearancesOf, isIndexed, isUsedAsResult } from './mix-ups.js';
 import { laterPatternOf } from './patterns.js';
-import { isSwapped } from './swapped.js';
+import { isSwapped, skipsToError } from './swapped.js';
 
-/** Gives a problem that shows at the call, an assignment to follow further, or nothing. */
+/**
+ * Gives a problem that shows at the call, an assignment to follow further, or nothing. Unless the call
+ * `hasError`, its first half may be dropped.
+ */
 export function followTuple(
   call: TSESTree.CallExpression,
   givesPromise: boolean,
+  hasError: boolean,
   sourceCode: SourceCode,
 ): Problem | Assignment | undefined {
   const { taker } = destinationOf(call);
@@ -32,31 +36,34 @@ export function followTuple(
 
   const misused = !isPromise && [call, tuple].every(isAlone) && appearances.find(isUsedAsResult);
   if (misused) return { node: misused, messageId: 'usedAsResult' };
-  if (returnsNoError(call)) return undefined;
   if (isDiscarded(tuple)) {
-    return yielded ? undefined : { node: call, messageId: 'discarded', isSync: !givesPromise };
+    return yielded || !hasError
+      ? undefined
+      : { node: call, messageId: 'discarded', isSync: !givesPromise };
   }
   const gathered = laterPatternOf(tuple);
-  const swapped = [gathered, ...appearances.map(keeperOf)].find(isSwapped);
+  const swapped = [gathered, ...appearances.map(keeperOf)].find(
+    (keeper) => isSwapped(keeper) || (hasError && skipsToError(keeper, sourceCode)),
+  );
   if (swapped) return { node: swapped, messageId: 'swapped' };
-  if (gathered) return findAssignment(gathered, halvesIn(gathered));
-  return isPromise ? undefined : findAssignment(keeperOf(tuple), halvesOf(tuple));
+  if (gathered) return findAssignment(gathered, halvesIn(gathered), hasError);
+  return isPromise ? undefined : findAssignment(keeperOf(tuple), halvesOf(tuple), hasError);
 }
 
 /** A `keeper` that does not take the tuple apart has both halves. */
 function findAssignment(
   keeper: Node | undefined,
   parts: Halves | undefined,
+  hasError: boolean,
 ): Problem | Assignment | undefined {
   const halves = parts ?? (keeper && [keeper, keeper]);
   if (!halves) return undefined;
 
   const [errorHalf, result] = halves;
   if (!errorHalf) {
-    return {
-      node: keeper ?? (result as Node),
-      messageId: hasNamedKeys(keeper) ? 'braces' : 'skipped',
-    };
+    const node = keeper ?? (result as Node);
+    if (hasNamedKeys(keeper)) return { node, messageId: 'braces' };
+    return hasError ? { node, messageId: 'skipped' } : undefined;
   }
 
   const error = nameOf(errorHalf);
@@ -73,17 +80,3 @@ function isAlone(node: Node): boolean {
 const hasNamedKeys = (pattern: Node | undefined): boolean =>
   pattern?.type === 'ObjectPattern' &&
   pattern.properties.some((part) => keyOf(part as TSESTree.Property) !== '1');
-
-/** Whether the call says `is: []`, so that `err` is always null. */
-function returnsNoError({ arguments: [, options] }: TSESTree.CallExpression): boolean {
-  return (
-    options?.type === 'ObjectExpression' &&
-    options.properties.some(
-      (option) =>
-        option.type === 'Property' &&
-        keyOf(option) === 'is' &&
-        option.value.type === 'ArrayExpression' &&
-        option.value.elements.length === 0,
-    )
-  );
-}

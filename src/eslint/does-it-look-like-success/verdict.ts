@@ -1,0 +1,76 @@
+// Does a failure look like success? It does if all of these are true:
+//
+// 1. The code takes `err` and not the result, whose `undefined` the compiler would notice.
+// 2. The options surely let a failure be replaced, and do not say that this is meant.
+// 3. The code branches on `err`. If the call has no `is`, it does more than throw `err` again.
+//
+//     const [duplicate] = await to(insert(), { is: isDuplicate }); return duplicate ? 409 : 201;
+
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { Analysis } from '../analysis/analyze.js';
+import { isBranchedOn, isThrown } from '../analysis/branches.js';
+import { Calls, CallsAt } from '../analysis/calls.js';
+import { effectOf } from '../analysis/effects.js';
+import type { Assignment } from '../analysis/followed.js';
+import { variableNamed } from '../analysis/variables.js';
+import type { Problem } from '../problems.js';
+import { destinationOf, type Identifier, type Node, type SourceCode } from '../syntax.js';
+import { replacesFailures, writtenOptions, type Origins } from './options.js';
+
+interface Handling {
+  branches: boolean;
+  onlyThrows: boolean;
+}
+
+export function findFalseSuccesses(
+  assignments: Map<TSESTree.CallExpression, Assignment>,
+  functions: Analysis[],
+  origins: Origins,
+  sourceCode: SourceCode,
+): Problem[] {
+  const followed = new Map(functions.flatMap(handlingsInFlow));
+
+  return [...assignments].flatMap(([call, { error, result }]): Problem[] => {
+    const options = !takesResult(result, sourceCode) && writtenOptions(call);
+    if (!options || !replacesFailures(call, options, origins, sourceCode)) return [];
+
+    const { branches, onlyThrows } = followed.get(error) ?? handlingOfVariable(error, sourceCode);
+    return branches && (options.has('is') || !onlyThrows)
+      ? [{ node: call, messageId: 'falseSuccess', data: { error: error.name } }]
+      : [];
+  });
+}
+
+/** A blank that nothing reads, as in `[err, _]`, takes nothing. */
+const takesResult = (result: Node | undefined, sourceCode: SourceCode): boolean =>
+  result?.type === 'Identifier' && result.name.startsWith('_')
+    ? variableNamed(result, sourceCode)?.reads.length !== 0
+    : !!result;
+
+function handlingsInFlow({ calls, errorReads }: Analysis): [Identifier, Handling][] {
+  const handlingOf = handlingsBy(errorReads.reads);
+  return calls.map(({ error, index }) => [error, handlingOf(index)]);
+}
+
+/** The flow leaves out an error that a closure reads. If its variable has no other, all reads count. */
+function handlingOfVariable(error: Identifier, sourceCode: SourceCode): Handling {
+  const variable = variableNamed(error, sourceCode);
+  const reads = variable?.writes.length === 1 ? variable.reads : [];
+  return handlingsBy(new CallsAt(reads.map((read) => [read, Calls.nth(0)])))(0);
+}
+
+function handlingsBy(reads: CallsAt): (index: number) => Handling {
+  const callsWith = (test: (read: Node) => boolean): Calls =>
+    reads.among((read) => (test(read) ? reads.at(read) : Calls.none)).all();
+
+  const branching = callsWith(isBranchedOn);
+  const used = callsWith((read) => !isThrown(read) && !isBareTest(read));
+  const onlyThrowing = callsWith(isThrown).except(used);
+  return (index) => ({ branches: branching.has(index), onlyThrows: onlyThrowing.has(index) });
+}
+
+/** It asks only whether there is an error, as in `if (err)` and `err !== null`. */
+function isBareTest(read: Node): boolean {
+  const { value, taker } = destinationOf(read);
+  return !!effectOf(taker, value, true);
+}
