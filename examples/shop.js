@@ -4,7 +4,10 @@ import { startPriceServer } from './price-server.js';
 
 // One instance for the whole app: failures come back as `err`, and bugs stay loud.
 const to = baseTo.create({
-  is: (reason) => !isBug(reason),
+  is: (reason) => {
+    if (isBug(reason)) throw reason;
+    return true;
+  },
   rethrow: 'unmatched',
   log: (err) => console.log(`logged:   ${err.code} on ${err.file}`),
 });
@@ -23,13 +26,12 @@ const [shopErr, shop] = await to(readJson('shop.json'));
 if (shopErr) throw shopErr;
 
 // Discounts are optional. Broken JSON is worth stopping for; no file just means none.
-const [discountsErr, discounts] = await to(readJson('discounts.json'), {
-  is: SyntaxError,
-  rethrow: 'bug',
+const [, discounts] = await to(readJson('discounts.json'), {
+  is: [],
+  rethrow: ['bug', SyntaxError],
   defaults: [],
   errorExt: { file: 'discounts.json' },
 });
-if (discountsErr) throw discountsErr;
 console.log(`default:  ${shop.name} has ${discounts.length} discounts`);
 
 const server = await startPriceServer();

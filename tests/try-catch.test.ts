@@ -16,12 +16,18 @@ const [, , ...rows] = /^\|.*?\n\n/ms
   .map((line) => line.split('|').slice(1, -1))
   .map((cells) => cells.map((cell) => cell.trim().replaceAll('`', '')));
 
+const [, advisedCall] = /write `(const .*?)`/.exec(page);
+
 class Gone extends Error {}
 const operations = {
   'a success': async () => 'value',
   'a matching class': () => Promise.reject(new Gone('gone')),
   'a missing file': readMissingFile,
   'another failure': () => Promise.reject(new Error('disk full')),
+  'a synchronous throw': () => {
+    throw new Gone('gone at once');
+  },
+  'a corrupt entry': () => JSON.parse('{'),
   'a bug': async () => null.field,
 };
 
@@ -46,7 +52,7 @@ for (const [job, block, options, after, differs] of rows) {
   test.serial(`${job}: the call does what the catch block did`, async (t) => {
     const logged = captureConsole(t);
     const before = `try { return await load(); } catch (err) { ${block} }`;
-    const call = `const [err, res] = await to(load(), ${options}); ${after}; return res;`;
+    const call = `${advisedCall.replace('options', options)}; ${after}; return res;`;
 
     const differences = [];
     for (const [name, load] of Object.entries(operations)) {

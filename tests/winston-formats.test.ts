@@ -226,7 +226,7 @@ test('a getter that a toJSON reads gives what a format has masked', async (t) =>
   t.deepEqual(await editedLine(through(new Derived()), edits['masks a field']), { number: '***' });
 });
 
-// The manual warns of these. Whoever mends one makes it an ordinary test, and deletes the warning.
+// These are outside the manual's promise. Whoever mends one makes it an ordinary test.
 const leaks = {
   'a #private field behind a setter': () => through(new Guarded('number')),
   'a frozen error': () =>

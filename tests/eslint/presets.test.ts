@@ -125,8 +125,10 @@ test('a default needs no check, for the compiler or for any rule', (t) => {
   const onInstance = `const toOrDefault = to.create({ is: [], rethrow: 'bug' });
     const [, count] = await toOrDefault(save(), { defaults: 0 });
     await toOrDefault(save());
+    await to(save(), { is: [], rethrow: [] });
     use(count + 1);`;
-  for (const code of [exampleWith('function headlines'), programOf(main, onInstance)]) {
+  const recipes = ['function headlines', 'function audit'].map(exampleWith);
+  for (const code of [...recipes, programOf(main, onInstance)]) {
     for (const preset of presets) t.deepEqual(lint(code, preset), [], preset);
   }
 });

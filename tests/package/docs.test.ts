@@ -15,7 +15,7 @@ test.after.always(project.remove);
 test.before(async () => {
   await project.installTarball();
   await project.link('@types/node', 'axios', 'p-map', 'p-retry', 'pino', 'tsx', 'typescript');
-  await project.link('@sentry/node', 'mariadb');
+  await project.link('@sentry/node', 'eslint', 'mariadb', 'typescript-eslint');
   for (const { file, code } of examples) await project.write(file, code);
 });
 
@@ -82,4 +82,40 @@ test.serial("the README's write handles a conflict, and throws a full disk", asy
   await project.write('second.ts', exampleWith('function submit') + calls);
   const output = await project.run('node', ['--import=tsx', 'second.ts']);
   t.like(output, { stdout: 'saved\nthat name is taken\nENOSPC\n' });
+});
+
+test.serial("eslint.md's set-up lints TypeScript with types, and JavaScript too", async (t) => {
+  const files = {
+    'tsconfig.json': JSON.stringify({ compilerOptions: { strict: true, module: 'nodenext' } }),
+    'src/to.ts': exampleWith('log: pino()'),
+    'src/orders.ts': `import { to, toOrDefault } from './to.js';
+      export async function order(save: () => Promise<void>, ids: number[]) {
+        await toOrDefault(save);
+        const [failed] = await toOrDefault(save);
+        const [_err] = await to(ids.map(save));
+        return failed ? 500 : 201;
+      }`,
+    'src/old.js':
+      "import to from 'await-bounce'; import { to as app } from './to.js'; to(); app();",
+  };
+  for (const [file, text] of Object.entries(files)) await project.write(`linted/${file}`, text);
+
+  async function reportsWith(config) {
+    await project.write('linted/eslint.config.js', config);
+    const args = [join(project.dir, 'node_modules/eslint/bin/eslint.js'), '-f', 'json'];
+    const linting = project.run('node', args, { cwd: join(project.dir, 'linted') });
+    const { stdout } = await t.throwsAsync(linting);
+    return JSON.parse(stdout).flatMap(({ messages }) => messages.map(({ messageId }) => messageId));
+  }
+  const setUp = exampleWith('projectService');
+  const withRules = (text) => exampleWith(text) + setUp.replace(/];\n$/, '{ rules }];');
+  const typed = ['falseSuccess', 'unusedVar', 'promises'];
+
+  t.deepEqual(await reportsWith(setUp), ['discarded', ...typed]);
+  t.deepEqual(await reportsWith(withRules('{ modules }')), ['discarded', 'discarded', ...typed]);
+  t.deepEqual(await reportsWith(withRules('no-unused-vars')), [
+    'discarded',
+    'falseSuccess',
+    'promises',
+  ]);
 });

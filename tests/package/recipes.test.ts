@@ -22,10 +22,10 @@ test.before(async () => {
 });
 
 /** The lines that the example with `text` prints, when `calls` follow it. */
-async function linesOf(text, calls) {
+async function linesOf(text, calls, flags = []) {
   await project.write('main.ts', exampleWith(text) + calls);
   const env = { NO_PROXY: '127.0.0.1' };
-  const { stdout } = await project.run('node', ['--import=tsx', 'main.ts'], { env });
+  const { stdout } = await project.run('node', [...flags, '--import=tsx', 'main.ts'], { env });
   return stdout.trimEnd().split('\n');
 }
 
@@ -57,8 +57,9 @@ test('every other instance has a name that says it replaces failures', (t) => {
   t.deepEqual([...new Set(names)].sort(), ['to', 'toOrDefault', 'toOrDefaultForAxios']);
 });
 
-test.serial('a failure gives no news, but a cancel and a timeout stay thrown', async (t) => {
-  const addresses = JSON.stringify([`${url}/news`, refused, `${url}/500`, `${url}/html`]);
+test.serial('a failure and a deadline give no news, but a cancel stays thrown', async (t) => {
+  const paths = ['500', 'html', 'hang', 'stall'].map((path) => `${url}/${path}`);
+  const addresses = JSON.stringify([`${url}/news`, refused, ...paths]);
   const lines = await linesOf(
     'function headlines',
     `console.error = (err) => console.log('logged', err.name);
@@ -66,11 +67,50 @@ test.serial('a failure gives no news, but a cancel and a timeout stay thrown', a
     for (const signal of [AbortSignal.abort(), AbortSignal.timeout(50)])
       await headlines('${url}/hang', signal).catch((err) => console.log(err.name));`,
   );
-  const replaced = ['TypeError', 'Error', 'SyntaxError'].flatMap((name) => [
-    `logged ${name}`,
-    '[]',
-  ]);
+  const names = ['TypeError', 'Error', 'SyntaxError', 'TimeoutError', 'TimeoutError'];
+  const replaced = names.flatMap((name) => [`logged ${name}`, '[]']);
   t.deepEqual(lines, ["[ 'rain' ]", ...replaced, 'AbortError', 'TimeoutError']);
+});
+
+test.serial('that deadline outlives a garbage collection', async (t) => {
+  // Optimised code keeps no variable that it will not read again. Only Node 20 has this flag.
+  const optimise = process.version.startsWith('v20.') ? ['--always-turbofan'] : [];
+  const lines = await linesOf(
+    'function headlines',
+    `console.error = () => {};
+    setInterval(gc, 100);
+    const waiting = new Promise((resolve) => setTimeout(resolve, 10_000, 'still waiting'));
+    console.log(await Promise.race([headlines('${url}/hang', new AbortController().signal), waiting]));
+    process.exit();`,
+    ['--expose-gc', ...optimise],
+  );
+  t.deepEqual(lines, ['[]']);
+});
+
+const backgroundWork = `const works = [
+  () => Promise.reject(new Error('disk full')),
+  () => fetch('${refused}'),
+  () => null.field,
+];`;
+
+test.serial('work in the background logs every failure, and ends no process', async (t) => {
+  const lines = await linesOf(
+    'function audit',
+    `console.error = (err) => console.log(err.order, err.name); ${backgroundWork}
+    works.forEach(audit);`,
+  );
+  t.deepEqual(lines.sort(), ['0 Error', '1 TypeError', '2 TypeError']);
+});
+
+test.serial('background logs none of them, and rejects for an outage as for a bug', async (t) => {
+  const lines = await linesOf(
+    'function audit',
+    `import { background } from 'await-bounce'; console.error = console.log; ${backgroundWork}
+    for (const action of [undefined, 'ignore'])
+      for (const work of works)
+        console.log(await background(work, action).then(() => 'dropped', () => 'rejected'));`,
+  );
+  t.is(lines.join(' '), 'dropped rejected rejected rejected dropped dropped');
 });
 
 test.serial('a bad status, a bad body and a lost connection are all returned', async (t) => {
@@ -131,39 +171,6 @@ test.serial("a guard with a type argument reads an axios error's body", async (t
   const calls = `for (const url of ${addresses}) console.log(await signUp(url));`;
   const lines = ['Welcome', 'Connection error.', 'Request failed with status code 500'];
   t.deepEqual(await linesOf('function signUp', calls), lines);
-});
-
-test.serial('a download tells a visitor who leaves from a source that is destroyed', async (t) => {
-  const lines = await linesOf(
-    'function download',
-    `import { once } from 'node:events';
-    import { createServer, get } from 'node:http';
-    import { PassThrough } from 'node:stream';
-
-    const server = createServer().listen(0, '127.0.0.1');
-    await once(server, 'listening');
-    async function visit({ before, during }) {
-      const visitor = get({ host: '127.0.0.1', port: server.address().port, agent: false });
-      visitor.on('error', () => {}).on('response', (body) => body.on('error', () => {}).resume());
-      const [, response] = await once(server, 'request');
-      const source = new PassThrough();
-      source.write('start');
-      await before?.(visitor, response);
-      visitor.on('response', () => during(visitor, source));
-      console.log(await download(source, response).catch((err) => err.code), source.destroyed);
-    }
-    await visit({ during: (visitor, source) => source.end() });
-    await visit({ during: (visitor) => visitor.destroy() });
-    await visit({ before: (visitor, response) => (visitor.destroy(), once(response, 'close')) });
-    await visit({ during: (visitor, source) => source.destroy() });
-    await visit({ during: (visitor, source) => source.destroy(Object.assign(new Error(), { code: 'EIO' })) });
-    server.close();`,
-  );
-  const outcomes = ['sent', 'left', 'left', 'ERR_STREAM_PREMATURE_CLOSE', 'EIO'];
-  t.deepEqual(
-    lines,
-    outcomes.map((outcome) => `${outcome} true`),
-  );
 });
 
 test.serial("a rule for messages teaches it basic-ftp's outages", async (t) => {

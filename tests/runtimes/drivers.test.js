@@ -24,7 +24,7 @@ const expected = {
   ioredis: {
     network: 'refused',
     timeout: 'timeout socketTimeout',
-    other: 'endedByTheApp',
+    other: 'endedByTheApp clusterDown clusterEndedByTheApp',
   },
   redis: {
     network: 'refused closed offline',

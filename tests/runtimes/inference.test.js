@@ -84,8 +84,9 @@ const privateContext = `
 
 const limits = `
   import type { ConfigService } from '@nestjs/config';
-  import to from 'await-bounce';
+  import to, { type Result } from 'await-bounce';
   import axios, { AxiosError, isAxiosError } from 'axios';
+  import ky from 'ky';
   import { typeOf } from './expect.js';
 
   type Body = { message: string };
@@ -110,7 +111,25 @@ const limits = `
   declare const cached: Promise<Body> | undefined;
   declare function getBody<T>(): Promise<T>;
   typeOf((await to(() => cached ?? getBody()))[1]).is<unknown>();
-  typeOf((await to(() => cached ?? getBody<Body>()))[1]).is<Body | undefined>();`;
+  typeOf((await to(() => cached ?? getBody<Body>()))[1]).is<Body | undefined>();
+
+  // @ts-expect-error the declared type does not reach the call
+  const declared: Result<Body> = await to(ky('').json(), { is: 'any' });
+  const written: Result<Body> = await to(ky('').json<Body>(), { is: 'any' });
+
+  declare function list(cursor?: string): Promise<{ next?: string }>;
+  for (let cursor: string | undefined; ; ) {
+    // @ts-expect-error TS7022: the page is an implicit any
+    const [err, page] = await to(list(cursor), { is: 'any' });
+    if (err) break;
+    cursor = page.next;
+  }
+  for (let cursor: string | undefined; ; ) {
+    const [err, page] = await to(() => list(cursor), { is: 'any' });
+    if (err) break;
+    typeOf(page).is<{ next?: string }>();
+    cursor = page.next;
+  }`;
 
 for (const [version, tsc] of Object.entries(compilers)) {
   test.serial(`TypeScript ${version} gives res the type that await gives`, async (t) => {

@@ -8,6 +8,7 @@ import { addresses, lend, outputOf, project, tearDown } from './setup.js';
 
 await lend('@sveltejs/kit', '@trpc/client', 'axios', 'axios-mock-adapter', 'react-router');
 await lend('@nestjs/common', '@nestjs/core', '@nestjs/platform-express', 'effect', 'effect3');
+await lend('drizzle-orm', 'pg', 'semver');
 test.after.always(tearDown);
 
 test.serial(
@@ -117,3 +118,35 @@ test.serial('Effect 3 rebuilds a bug, and an Effect that nobody runs is a value'
     }`);
   t.is(output, 'false null true\ntrue null true\n');
 });
+
+test.serial(
+  "Drizzle's message has a query's parameters, and its cause's code has none",
+  async (t) => {
+    const output = await outputOf(`${exampleWith('function log({')}
+    import { sql } from 'drizzle-orm';
+    import { drizzle } from 'drizzle-orm/node-postgres';
+
+    console.error = console.log;
+    const db = drizzle('${addresses.refused.replace('http', 'postgres')}');
+    await toOrDefault(db.execute(sql\`select \${'secret-card'}\`));`);
+    const { message, ...rest } = JSON.parse(output);
+    t.regex(message, /secret-card/);
+    t.deepEqual(rest, { name: 'Error', causeCode: 'ECONNREFUSED' });
+  },
+);
+
+test.serial(
+  'bad data is a TypeError to semver and Headers, and a RangeError to Intl',
+  async (t) => {
+    const output = await outputOf(`
+    import to from 'await-bounce';
+    import semver from 'semver';
+
+    const calls = [() => semver.major('latest'), () => new Headers({ a: '\\0' }), () => new Intl.Locale('?')];
+    for (const call of calls) {
+      const sorting = to(call, { is: TypeError, rethrow: 'unmatched' });
+      console.log(await sorting.then(([err]) => err && 'returned', (thrown) => thrown.name));
+    }`);
+    t.is(output, 'returned\nreturned\nRangeError\n');
+  },
+);

@@ -39,14 +39,22 @@ const drivers = {
   },
 
   async ioredis() {
-    const { Redis } = await import('ioredis');
+    const { Cluster, Redis } = await import('ioredis');
     const open = (port, more) => quiet(new Redis({ host, port, ...more }));
+    const cluster = (port, more) => quiet(new Cluster([{ host, port }], more));
     return {
       refused: () => open(refusedPort, { maxRetriesPerRequest: 1 }).get('key'),
       timeout: () => open(ports.silent, { commandTimeout: 100 }).get('key'),
       socketTimeout: () => once(open(ports.silent, { socketTimeout: 100 }), 'ready'),
       endedByTheApp() {
         const redis = open(ports.silent);
+        soon(() => redis.disconnect());
+        return redis.get('key');
+      },
+      // Both end in 'None of startup nodes is available'.
+      clusterDown: () => cluster(refusedPort, { clusterRetryStrategy: () => null }).get('key'),
+      clusterEndedByTheApp() {
+        const redis = cluster(ports.silent, { slotsRefreshTimeout: 60_000 });
         soon(() => redis.disconnect());
         return redis.get('key');
       },
