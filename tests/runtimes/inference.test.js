@@ -118,13 +118,13 @@ const limits = `
   const written: Result<Body> = await to(ky('').json<Body>(), { is: 'any' });
 
   declare function list(cursor?: string): Promise<{ next?: string }>;
-  for (let cursor: string | undefined; ; ) {
+  for (let cursor: string | undefined = undefined; ; ) {
     // @ts-expect-error TS7022: the page is an implicit any
     const [err, page] = await to(list(cursor), { is: 'any' });
     if (err) break;
     cursor = page.next;
   }
-  for (let cursor: string | undefined; ; ) {
+  for (let cursor: string | undefined = undefined; ; ) {
     const [err, page] = await to(() => list(cursor), { is: 'any' });
     if (err) break;
     typeOf(page).is<{ next?: string }>();

@@ -16,7 +16,7 @@ export const isKnownObject = ({ type }: Typed): boolean =>
 
 /** What a list may hold, or else the rule itself. */
 function itemsOf({ type, checker }: Typed): Typed[] {
-  const item = type.getProperty('flat') && type.getNumberIndexType();
+  const item = type.getProperty('reduce') && type.getNumberIndexType();
   return item ? choicesOf({ type: item, checker }) : [{ type, checker }];
 }
 
