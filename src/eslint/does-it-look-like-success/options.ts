@@ -4,8 +4,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { baseOf, fieldOf, type Typed } from '../analysis/types.js';
 import { keyOf, unwrapped, type Node, type SourceCode } from '../syntax.js';
-import { isPartial } from './written-rules.js';
 import { isKnownObject, isPartialType, mayHavePredicate } from './typed-rules.js';
+import { isPartial } from './written-rules.js';
 
 /** Tests for the main entry's own `to`, and for that of the drop-in, await-to-js or uffbasse. */
 export type Origins = Record<'isMain' | 'isPredecessor', (callee: Node) => boolean>;

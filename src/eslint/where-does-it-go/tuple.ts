@@ -61,7 +61,7 @@ function findAssignment(
 
   const [errorHalf, result] = halves;
   if (!errorHalf) {
-    const node = keeper ?? (result as Node);
+    const node = (keeper ?? result) as Node;
     if (hasNamedKeys(keeper)) return { node, messageId: 'braces' };
     return hasError ? { node, messageId: 'skipped' } : undefined;
   }
