@@ -136,6 +136,13 @@ export function variableAt(
 export const variableOf = (identifier: Identifier, sourceCode: SourceCode): Variable | undefined =>
   variableAt(identifier, identifier.name, sourceCode);
 
+/** The name at the one place where a variable gets a value. Gives nothing for a parameter. */
+export function onlyWriteOf(variable: Variable | undefined): Node | undefined {
+  if (variable?.defs[0]?.type !== 'Variable') return undefined;
+  const [write, another] = variable.references.filter((reference) => reference.isWrite());
+  return another ? undefined : write?.identifier;
+}
+
 /** The function, class member or program whose code `node` is part of. */
 export function ownerOf(node: Node): Node {
   const parent = node.parent as Node;

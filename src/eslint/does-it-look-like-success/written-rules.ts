@@ -3,7 +3,7 @@
 
 import type { TSESTree } from '@typescript-eslint/utils';
 import { spellingOf, typeAt } from '../analysis/types.js';
-import { pathOf, sourceOf, textOf, unwrapped, variableOf } from '../syntax.js';
+import { onlyWriteOf, pathOf, sourceOf, textOf, unwrapped, variableOf } from '../syntax.js';
 import type { Identifier, Node, SourceCode } from '../syntax.js';
 import { isPartialName, isPartialType } from './typed-rules.js';
 
@@ -65,13 +65,11 @@ function verdictByCode(rule: Node, setting: Setting): boolean | undefined {
 
 /** The function that a name declares, or the only value that it is given. */
 function definitionOf(name: Identifier, sourceCode: SourceCode): Node | undefined {
-  const { defs = [], references = [] } = variableOf(name, sourceCode) ?? {};
-  const [def] = defs;
+  const variable = variableOf(name, sourceCode);
+  const def = variable?.defs[0];
   if (def?.type === 'FunctionName') return def.node;
-  const [write, another] = references.filter((reference) => reference.isWrite());
-  return def?.type === 'Variable' && write && !another
-    ? sourceOf(write.identifier.parent)
-    : undefined;
+  const target = onlyWriteOf(variable);
+  return target && sourceOf(target.parent as Node);
 }
 
 /** What a predicate gives for a reason that nothing before its last line has dealt with. */

@@ -4,6 +4,7 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import {
   isWrapper,
   keyOf,
+  onlyWriteOf,
   sourceOf,
   textOf,
   variableOf,
@@ -65,13 +66,12 @@ export function recognizeCallees(
     return known.get(variable);
   }
 
-  function kindOfDefinition({ defs: [def], references }: TSESLint.Scope.Variable): Kind {
+  function kindOfDefinition(variable: TSESLint.Scope.Variable): Kind {
+    const [def] = variable.defs;
     if (def?.type === 'ImportBinding') return kindOfImport(def.node);
     // A parameter, or a variable that is assigned twice, could be anything.
-    const [write, another] = references.filter((reference) => reference.isWrite());
-    return def?.type === 'Variable' && write && !another
-      ? kindOfTarget(write.identifier)
-      : undefined;
+    const target = onlyWriteOf(variable);
+    return target && kindOfTarget(target);
   }
 
   function kindOfImport(node: TSESTree.ImportClause | TSESTree.TSImportEqualsDeclaration): Kind {

@@ -1,16 +1,15 @@
 // A promise that is taken for its tuple, and a tuple that is taken for its result.
 
 import { halvesOf } from '../analysis/halves.js';
-import { destinationOf, keeperOf, keyOf, targetOf, variableOf } from '../syntax.js';
+import { destinationOf, keeperOf, keyOf, onlyWriteOf, targetOf, variableOf } from '../syntax.js';
 import type { Node, SourceCode } from '../syntax.js';
 
 /** An expression itself, and the reads of a variable that is never given anything else. */
 export function appearancesOf(node: Node, sourceCode: SourceCode): Node[] {
   const keeper = keeperOf(node);
   const variable = keeper?.type === 'Identifier' ? variableOf(keeper, sourceCode) : undefined;
-  const references = variable?.defs[0]?.type === 'Variable' ? variable.references : [];
-  const isOnlyValue = references.filter((use) => use.isWrite()).length === 1;
-  const reads = isOnlyValue ? references.filter((use) => use.isRead()) : [];
+  const reads =
+    variable && onlyWriteOf(variable) ? variable.references.filter((use) => use.isRead()) : [];
   return [node, ...reads.map(({ identifier }) => identifier)];
 }
 
