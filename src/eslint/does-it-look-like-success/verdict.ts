@@ -28,12 +28,17 @@ export function findFalseSuccesses(
   origins: Origins,
   sourceCode: SourceCode,
 ): Problem[] {
-  const followed = new Map(functions.flatMap(handlingsInFlow));
-
-  return [...assignments].flatMap(([call, { error, result }]): Problem[] => {
+  const suspects = [...assignments].flatMap(([call, { error, result }]) => {
     const options = !takesResult(result, sourceCode) && writtenOptions(call);
-    if (!options || !replacesFailures(call, options, origins, sourceCode)) return [];
+    return options && replacesFailures(call, options, origins, sourceCode)
+      ? [{ call, error, options }]
+      : [];
+  });
+  // Most files have none, and then no read needs a look.
+  if (suspects.length === 0) return [];
 
+  const followed = new Map(functions.flatMap(handlingsInFlow));
+  return suspects.flatMap(({ call, error, options }): Problem[] => {
     const { branches, onlyThrows } = followed.get(error) ?? handlingOfVariable(error, sourceCode);
     return branches && (options.has('is') || !onlyThrows)
       ? [{ node: call, messageId: 'falseSuccess', data: { error: error.name } }]
