@@ -7,6 +7,7 @@ const onFailure = (err) => [err, undefined];
 
 export const contenders = {
   to: async () => ({ wrap: (await import('await-bounce')).to, read: tuple }),
+  strict: async () => ({ wrap: (await import('await-bounce')).strict, read: tuple }),
   instance: async () => ({
     wrap: (await import('await-bounce')).to.create({ defaults: 0, log: null }),
     read: tuple,

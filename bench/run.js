@@ -105,11 +105,9 @@ const load = (name) => `const start = performance.now();
 const loadTime = (name) => bestOf(rounds, () => node('--input-type=module', '-e', load(name)));
 compare('load time', 'ms', byName(packages, loadTime), 'await-to-js');
 
-const sizes = await Promise.all(entries.map(bundleSize));
-print(
-  'browser bundle',
-  entries.map((entry, index) => ({ entry, bytes: sizes[index] })),
-);
+const imports = [...entries.map((entry) => [entry, 'default']), ['await-bounce', 'strict']];
+const sizeOf = async ([entry, name]) => ({ entry, name, bytes: await bundleSize(entry, name) });
+print('browser bundle', await Promise.all(imports.map(sizeOf)));
 
 print('server bundle', startServers(rounds));
 

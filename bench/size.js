@@ -14,6 +14,6 @@ export async function bundle(entry, names) {
   return outputFiles[0];
 }
 
-/** The bytes that `import to` from an entry adds to such a bundle, gzipped. */
-export const bundleSize = async (entry) =>
-  gzipSync((await bundle(entry, 'default')).contents).length;
+/** The bytes that one export of an entry adds to such a bundle, gzipped. */
+export const bundleSize = async (entry, name) =>
+  gzipSync((await bundle(entry, name)).contents).length;

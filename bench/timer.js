@@ -27,7 +27,7 @@ async function bare(calls, operation) {
 }
 
 process.on('message', async (calls) => {
-  const operation = await prepare?.(calls);
+  const operation = await prepare?.(calls, name);
   const start = performance.now();
   const sum = await (name === 'bare try/catch' ? bare : wrapped)(calls, operation);
   process.send(((performance.now() - start) * 1e6) / calls);

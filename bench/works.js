@@ -79,7 +79,9 @@ export const works = {
   'error returned': {
     contenders: everyone,
     baselines: ['await-to-js', 'uffbasse'],
-    prepare: () => failing(new TypeError('bug')),
+    // The default `to` returns only a system error, and `strict` only what is no bug.
+    prepare: (_calls, name) =>
+      failing(name === 'strict' ? new Error('ordinary') : new TypeError('bug')),
     call: (wrap, operation) => wrap(operation()),
     each: -1,
   },

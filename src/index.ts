@@ -2,7 +2,7 @@ export { isBoom, isError, isSystem } from './bounce/system.js';
 export { background, ignore, rethrow } from './catching.js';
 export { isAbort, isBug, isNetwork, isTimeout } from './kinds/predicates.js';
 export { causedBy } from './rules/caused-by.js';
-export { to, to as default } from './to.js';
+export { strict, to, to as default } from './to.js';
 
 export type { CatchOptions } from './types/catching.js';
 export type { Options } from './types/options.js';

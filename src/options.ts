@@ -7,12 +7,15 @@ import { isRecord, type Fields } from './values.js';
 
 /** Options that have been checked and completed. */
 export interface Settings {
-  is: Rule;
+  /** `strict` starts with none, since its default depends on `defaults`, which may come later. */
+  is: Rule | undefined;
   defaults: unknown;
   log: Logger | null | false;
   /** An instance's context, then the call's. They are read and merged only on failure. */
   errorExt: object[];
   rethrow: Rule | 'unmatched' | undefined;
+  /** Whether a failure is replaced only if there are `defaults`. No option sets this. */
+  strict: boolean;
 }
 
 export const initialSettings: Settings = {
@@ -21,9 +24,19 @@ export const initialSettings: Settings = {
   log: consoleLogger,
   errorExt: [],
   rethrow: undefined,
+  strict: false,
 };
 
-const optionNames = /* @__PURE__ */ Object.keys(initialSettings);
+export const strictSettings: Settings = {
+  is: undefined,
+  defaults: undefined,
+  log: consoleLogger,
+  errorExt: [],
+  rethrow: 'bug',
+  strict: true,
+};
+
+const optionNames = ['is', 'defaults', 'log', 'errorExt', 'rethrow'];
 
 /** Checks `options` and lays them over `base`. */
 export function applyOptions(base: Settings, options: unknown): Settings {
@@ -38,6 +51,7 @@ export function applyOptions(base: Settings, options: unknown): Settings {
     log: log === undefined ? base.log : checkLog(log),
     errorExt: errorExt === undefined ? base.errorExt : withContext(base.errorExt, errorExt),
     rethrow: rethrow === undefined ? base.rethrow : checkRethrow(rethrow),
+    strict: base.strict,
   };
 }
 

@@ -5,7 +5,7 @@ import { fieldsOf } from './fields.js';
 import { callLogger } from './log.js';
 import { misuse } from './misuse.js';
 import { subscribe } from './operation.js';
-import { applyOptions, initialSettings, type Settings } from './options.js';
+import { applyOptions, initialSettings, strictSettings, type Settings } from './options.js';
 import { matches } from './rules/rule.js';
 import type { Result } from './types/result.js';
 import type { To } from './types/signatures.js';
@@ -17,15 +17,24 @@ import { isThenable } from './values.js';
  */
 export const to: To = /* @__PURE__ */ createTo(initialSettings);
 
+/**
+ * `to` with safer defaults for an app. Every failure but a bug comes back as `err`, and a bug is
+ * thrown. What `is` misses is thrown too, unless there are `defaults` to replace it. With `defaults`
+ * and no `is`, every failure but a bug is logged and replaced.
+ */
+export const strict: To<{ strict: true }> = /* @__PURE__ */ createTo(strictSettings);
+
 const succeed = (value: unknown): Result<unknown> => [null, value];
 
 /** The fate of a failure: the first line that applies decides. `entry` is our outermost frame. */
 function fail(reason: unknown, settings: Settings, entry: Function): Result<unknown> {
-  const { is, defaults, log, errorExt, rethrow } = settings;
+  const { defaults, log, errorExt, rethrow } = settings;
+  const mayReplace = !settings.strict || defaults !== undefined;
+  const is = settings.is ?? (mayReplace ? [] : 'any');
 
   if (rethrow && rethrow !== 'unmatched' && matches(rethrow, reason, 'rethrow')) throw reason;
   if (matches(is, reason, 'is')) return [addContext(toError(reason, entry), errorExt), undefined];
-  if (rethrow === 'unmatched') throw reason;
+  if (rethrow === 'unmatched' || !mayReplace) throw reason;
   if (log) callLogger(log, addContext(toError(reason, entry), errorExt), errorExt, reason);
   return [null, defaults];
 }

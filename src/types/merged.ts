@@ -3,8 +3,11 @@
 import type { IfAny, IfLoose } from './conditions.js';
 import type { Overwrite } from './context.js';
 import type { Options } from './options.js';
+import type { IfStrict, Implied } from './strict.js';
 
-export type InForce = Record<'is' | 'defaults' | 'rethrow' | 'errorExt', unknown>;
+type Tracked = 'is' | 'defaults' | 'rethrow' | 'errorExt';
+
+export type InForce = Record<Tracked | 'strict', unknown>;
 
 /** The options in force when those of a call are laid over those of an instance. */
 export type Merged<Base, Given> = LaidOver<Known<Base>, Known<Given>>;
@@ -13,16 +16,19 @@ export type Merged<Base, Given> = LaidOver<Known<Base>, Known<Given>>;
 type Known<Given> = IfAny<Given, Options, [Given] extends [{} | null | void] ? Given : Options>;
 
 type LaidOver<Base, Given> = {
-  is: Option<Given, 'is', Option<Base, 'is', 'system'>>;
+  is: Option<Given, 'is', Option<Base, 'is', IfStrict<Base, Implied, 'system'>>>;
   defaults: Option<Given, 'defaults', Option<Base, 'defaults', undefined>>;
   rethrow: Option<Given, 'rethrow', Option<Base, 'rethrow', undefined>>;
   errorExt: Overwrite<Option<Base, 'errorExt', {}>, Option<Given, 'errorExt', {}>>;
+  strict: IfStrict<Base, true, false>;
 };
 
 /** The merged options that were actually set, so that an instance's type reads like its options. */
 export type Carried<Base, Given> = {
-  [Key in KeyOf<Base | Given> & keyof InForce]: Merged<Base, Given>[Key];
+  [Key in CarriedKey<Base, Given>]: Merged<Base, Given>[Key];
 } & {};
+
+type CarriedKey<Base, Given> = (KeyOf<Base | Given> & Tracked) | (keyof Known<Base> & 'strict');
 
 type KeyOf<Union> = Union extends object ? keyof Union : never;
 

@@ -3,9 +3,9 @@ import type { Rule } from './rule.js';
 /** The options of `to`, `to.sync` and `to.create`. One that is set to `undefined` is absent. */
 export interface Options<Defaults = unknown> {
   /**
-   * Which failures come back as `err`. Any other is logged and replaced by `defaults`.
-   * Use `'any'` to get them all back.
-   * @default 'system'
+   * Which failures come back as `err`. Any other is logged and replaced by `defaults`, or
+   * thrown by a `strict` that has no `defaults`. Use `'any'` to get them all back.
+   * @default 'system', and for `strict` every failure, or none if there are `defaults`
    */
   is?: Rule | undefined;
   /**
@@ -29,7 +29,7 @@ export interface Options<Defaults = unknown> {
   /**
    * Which failures stay thrown, untouched and not logged. It is asked before `is`.
    * `'unmatched'` means all that `is` does not match.
-   * @default undefined
+   * @default undefined, and for `strict` 'bug'
    */
   rethrow?: Rule | 'unmatched' | undefined;
 }

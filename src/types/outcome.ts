@@ -4,6 +4,7 @@ import type { IfAny, IfLoose } from './conditions.js';
 import type { WithContext, WithoutError } from './context.js';
 import type { Guarded, Matched } from './matched.js';
 import type { InForce } from './merged.js';
+import type { StrictRule } from './strict.js';
 
 /** The tuple of a call. `Value` and `Err` are `never` unless the caller has written them out. */
 export type Outcome<Value, Err, Inferred, O extends InForce> = [Value] extends [never]
@@ -14,11 +15,15 @@ export type Outcome<Value, Err, Inferred, O extends InForce> = [Value] extends [
  * If `is` is surely `[]` there is no `err`, and so nothing to check before the result is used. `any`
  * may be any rule. The branches are in a box, as in `WithContext` and for the same reason.
  */
-type Tuple<Value, Err, O extends InForce> = ([IfAny<O['is'], unknown, O['is']>] extends [
+type Tuple<Value, Err, O extends InForce> = ([IfAny<O['is'], unknown, RuleOf<O>>] extends [
   readonly never[],
 ]
   ? [WithoutError<Value, O['errorExt']>]
   : [WithContext<Value, ErrorOf<Err, O>, O['errorExt']>])[0];
+
+type RuleOf<O extends InForce> = O['strict'] extends true
+  ? StrictRule<O['is'], O['defaults']>
+  : O['is'];
 
 /** What an operation succeeds with. A function is called, unless it is a thenable too. */
 export type ValueOf<Operation> = Operation extends { then: Function }
@@ -31,10 +36,15 @@ export type ValueOf<Operation> = Operation extends { then: Function }
 type ResultOf<Value, O extends InForce> = O['is'] extends 'any'
   ? Value
   : O['rethrow'] extends undefined
-    ? Value | Beside<Value, Meant<O['defaults']>>
+    ? Value | Beside<Value, Replacement<O>>
     : O['rethrow'] extends 'unmatched' | 'any'
       ? Value
-      : Value | Beside<Value, Meant<O['defaults']>>;
+      : Value | Beside<Value, Replacement<O>>;
+
+/** `strict` never puts `undefined` in the place of a failure. */
+type Replacement<O extends InForce> = O['strict'] extends true
+  ? Exclude<Meant<O['defaults']>, undefined>
+  : Meant<O['defaults']>;
 
 /** Leaves out a default that is a `Value` already. On `Row[] | []`, `push` would not compile. */
 type Beside<Value, Defaults> = Defaults extends object ? Exclude<Defaults, Value> : Defaults;

@@ -13,17 +13,22 @@ import type { Options } from './options.js';
 import type { Outcome, ValueOf } from './outcome.js';
 import type { Rule } from './rule.js';
 
-/** The type of `to`, and of an instance that `to.create` has made from options of type `Base`. */
+/**
+ * The type of `to`, and of an instance that `to.create` has made from options of type `Base`. For
+ * an instance of `strict`, write `typeof strict`.
+ */
 export interface To<Base = {}> {
   /**
-   * Awaits an operation as `[err, result]`. Unless the options say otherwise, only system errors
-   * (such as a `TypeError`) come back as `err`. Any other failure is logged and replaced by
-   * `defaults`.
+   * Awaits an operation as `[err, result]`. Unless the options say otherwise:
+   * - The default `to` returns only system errors (such as a `TypeError`) as `err`. Any other
+   *   failure is logged and replaced by `defaults`.
+   * - `strict` throws a bug and returns any other failure as `err`. It logs and replaces a failure
+   *   only if it has `defaults`.
    *
    * @param operation A promise, a thenable, a function to call, or a plain value.
    * @param options Any of `is`, `defaults`, `log`, `errorExt` and `rethrow`.
    * @example
-   * const [err, user] = await to(loadUser(id), { is: 'any', rethrow: 'bug' });
+   * const [err, user] = await strict(loadUser(id), { is: NotFound });
    */
   <
     Value = never,
@@ -57,7 +62,7 @@ export interface To<Base = {}> {
    * that `errorExt` objects are merged.
    *
    * @example
-   * const toOrDefault = to.create({ is: [], rethrow: 'bug', log: logger });
+   * const to = strict.create({ log: logger });
    */
   readonly create: <Given extends Accepted = {}>(
     options: (Given & OnlyKnown<Given>) | void,

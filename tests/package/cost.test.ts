@@ -2,12 +2,13 @@ import test from 'ava';
 import { bundle, bundleSize } from '../../bench/size.js';
 import { root, run } from '../helpers/project.js';
 
-for (const [entry, limit] of [
-  ['await-bounce', 11_000],
-  ['await-bounce/await-to-js', 1200],
+for (const [name, entry, limit] of [
+  ['to', 'await-bounce', 11_000],
+  ['strict', 'await-bounce', 11_000],
+  ['to', 'await-bounce/await-to-js', 1200],
 ]) {
-  test(`import to from ${entry} adds at most ${limit} bytes to a bundle`, async (t) => {
-    const size = await bundleSize(entry);
+  test(`import ${name} from ${entry} adds at most ${limit} bytes to a bundle`, async (t) => {
+    const size = await bundleSize(entry, name === 'to' ? 'default' : name);
     t.true(size <= limit, `${size} bytes`);
   });
 }

@@ -3,7 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import test from 'ava';
 import fc from 'fast-check';
 import dropIn from '../../src/await-to-js.js';
-import to, { background, isError } from '../../src/index.js';
+import to, { background, isError, strict } from '../../src/index.js';
 import { captureConsole, throwing } from '../helpers/failures.js';
 import * as any from './arbitraries.js';
 
@@ -140,6 +140,51 @@ test.serial('to, to.sync and instances agree', async (t) => {
     for (const view of views) assert.deepEqual(view, views[0]);
   });
   await t.notThrowsAsync(fc.assert(property, runs));
+});
+
+const strictWays = [
+  (fn) => (options) => strict(fn, options),
+  (fn) => (options) => strict.sync(fn, options),
+  (fn) => (options) => strict.create(options).create()(fn),
+  (fn) =>
+    ({ defaults, ...rest }) =>
+      strict.create(rest)(fn, { defaults }),
+  (fn) =>
+    ({ is, ...rest }) =>
+      strict.create(rest).sync(fn, { is }),
+];
+
+/** Checks that each way to call `strict` treats a failure as `twin` does, and gives the fates seen. */
+async function compareStrict(t, options, twin) {
+  const consoleCalls = captureConsole(t);
+  const seen = new Set();
+  const property = fc.asyncProperty(any.recipe, options, async (recipe, given) => {
+    const view = async (way) => {
+      const reason = make(recipe);
+      const { fate, err } = await observe(way(throwing(reason)), given, consoleCalls);
+      seen.add(fate);
+      return [fate, Object.is(err, reason)];
+    };
+    const expected = await view((fn) => (options) => twin(fn, options));
+    for (const way of strictWays) assert.deepEqual(await view(way), expected);
+  });
+  await fc.assert(property, runs);
+  return [...seen].sort();
+}
+
+test.serial('with no defaults, strict returns or throws every failure', async (t) => {
+  const options = any.options.map((given) => ({ ...given, defaults: undefined }));
+  const twin = async (fn, { is = 'any', rethrow = 'bug', ...rest }) => {
+    const tuple = await to(fn, { ...rest, is, rethrow, log: null });
+    return tuple[0] ? tuple : fn();
+  };
+  t.deepEqual(await compareStrict(t, options, twin), ['rethrown', 'returned']);
+});
+
+test.serial("with defaults, strict is an instance with is: [] and rethrow: 'bug'", async (t) => {
+  const options = any.options.map((given) => ({ ...given, defaults: given.defaults ?? null }));
+  const fates = await compareStrict(t, options, to.create({ is: [], rethrow: 'bug' }));
+  t.deepEqual(fates, ['logged', 'rethrown', 'returned', 'silenced']);
 });
 
 test.serial('a success is untouched, and its operation runs once', async (t) => {

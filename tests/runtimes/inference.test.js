@@ -20,6 +20,9 @@ const callers = {
   "to(OP, { is: 'network', defaults: null, log: (err) => err.name })": '| null',
   'instance(OP)': '',
   'instance(OP, { errorExt: { id: 7 } })': '',
+  'strict(OP)': '',
+  "strict(OP, { is: 'network' })": '',
+  'strict(OP, { defaults: null })': '| null',
 };
 
 function* formsOf(call) {
@@ -47,7 +50,7 @@ const checksOf = (call) => [
 ];
 
 const header = `${declarations}
-  import to from 'await-bounce';
+  import to, { strict } from 'await-bounce';
   import dropIn from 'await-bounce/await-to-js';
   import { typeOf } from './expect.js';
   declare function isAny<T>(value: T): 0 extends 1 & T ? true : false;

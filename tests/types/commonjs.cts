@@ -16,8 +16,12 @@ export const results: Promise<Result<number | undefined>>[] = [
   to(one),
   namespace.to(one, { is: namespace.isBug }),
   namespace.default(one),
+  required.strict(one),
+  namespace.strict(one),
 ];
 export const instance = required.create({ is: 'any', defaults: 0 });
+export const strictInstance = required.strict.create({ log: null });
+export const sure: Promise<Result<number>> = strictInstance(one);
 
 // @ts-expect-error the result is typed
 export const wrong: Promise<Result<string | undefined>> = required(one);

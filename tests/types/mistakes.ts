@@ -1,5 +1,5 @@
-import to, { type To } from 'await-bounce';
-import { NotFound, p, type User } from './domain.js';
+import to, { strict, type Result, type To } from 'await-bounce';
+import { NotFound, guest, p, type User } from './domain.js';
 import { sides, typeOf } from './expect.js';
 
 const context = { log: null, userId: 7 };
@@ -63,4 +63,33 @@ export async function ruleMayBeAbsent(flag: boolean) {
   const [, count] = await to(Promise.resolve(1), { is: flag ? [] : undefined, defaults: 0 });
   // @ts-expect-error `is` may be 'system', so there may be an `err` in place of the result
   return count + 1;
+}
+
+// `strict` returns the failure if its `defaults` turn out to be `undefined`.
+declare const flag: boolean, cached: User | undefined, anything: any, something: unknown;
+typeOf(strict(p, { defaults: undefined })).is<Promise<Result<User>>>();
+typeOf(strict(p, { defaults: cached })).is<Promise<Result<User>>>();
+typeOf(strict(p, flag ? { defaults: guest } : {})).is<Promise<Result<User>>>();
+typeOf(strict(p, flag ? { defaults: guest } : undefined)).is<Promise<Result<User>>>();
+typeOf(strict(p, { defaults: anything })).is<Promise<Result<any>>>();
+typeOf(strict(p, { defaults: something })).is<Promise<Result<unknown>>>();
+typeOf(strict(p, anything)).is<Promise<Result<unknown>>>();
+typeOf(strict.create({ defaults: cached })(p)).is<Promise<Result<User>>>();
+sides(strict(p, { is: flag ? NotFound : undefined, defaults: guest })).are<
+  NotFound | Error,
+  User
+>();
+
+// An `is` that is `undefined` is still open when the call brings `defaults`.
+const open = strict.create({ is: undefined });
+typeOf(open(p)).is<Promise<Result<User>>>();
+typeOf(open(p, { defaults: null })).is<Promise<[err: null, result: User | null]>>();
+typeOf(open.create({ defaults: guest })(p, { defaults: cached })).is<
+  Promise<[err: null, result: User]>
+>();
+
+export async function strictFallback<T>(promise: Promise<T>, fallback: T): Promise<T> {
+  const [, value] = await strict(promise, { defaults: fallback });
+  // @ts-expect-error a `T` may be undefined, so there may be an `err` in place of the result
+  return value;
 }

@@ -50,7 +50,7 @@ function outsideFailures({ url, untrusted }) {
 
 export async function probe(api, dropIn, addresses) {
   const { url, refused } = addresses;
-  const { to, isBug, isSystem } = api;
+  const { to, strict, isBug, isSystem } = api;
   const json = async (address, init) => (await fetch(address, init)).json();
   const stopped = () => json(`${url}/hang`, { signal: AbortSignal.abort() });
 
@@ -102,6 +102,16 @@ export async function probe(api, dropIn, addresses) {
     dropIn: (await dropIn(stopped(), { code: 'MINE' }))[0].code,
   };
 
+  const heard = [];
+  const safe = strict.create({ log: (err) => heard.push(err.name) });
+  const strictOutcomes = {
+    returned: namesOf(api, (await strict(json(refused)))[0]),
+    bug: await safe(failures.bug, { defaults: 0 }).catch(isBug),
+    missed: await safe(stopped, { is: 'network' }).catch((err) => err.name),
+    replaced: await safe(failures.html, { defaults: null }),
+    heard,
+  };
+
   // Where `stack` and the fields of a DOMException live differs between engines.
   const copies = [];
   for (const original of [new RangeError('cold'), (await to(stopped, { is: 'any' }))[0]]) {
@@ -129,6 +139,7 @@ export async function probe(api, dropIn, addresses) {
     falseBugs,
     signals,
     outcomes,
+    strictOutcomes,
     copies,
     methods: await answersOfCopy((promise, errorExt) => to(promise, { is: 'any', errorExt })),
   };
@@ -159,6 +170,13 @@ export const expected = {
     logged: ['AbortError'],
     helper: 'TypeError',
     dropIn: 'MINE',
+  },
+  strictOutcomes: {
+    returned: 'network',
+    bug: true,
+    missed: 'AbortError',
+    replaced: [null, null],
+    heard: ['SyntaxError'],
   },
   copies: [[7], [7], [7], [7]],
   methods: rightAnswers,
