@@ -121,3 +121,30 @@ test.serial('an endless toJSON overflows the stack once, and gives the bare line
   t.deepEqual(Object.keys(line), ['level', 'message', 'stack']);
   t.true(toJSON.runs < limit, `${toJSON.runs}`);
 });
+
+test.serial('a toJSON that is called on the cause still picks its fields', async (t) => {
+  function toJSON() {
+    return { message: this.message, cause: this.cause && this.toJSON.call(this.cause) };
+  }
+  class Chained extends Error {}
+  Chained.prototype.toJSON = toJSON;
+  const makers = [
+    (cause) => new Chained('no', { cause }),
+    (cause) => reasons['an Error']({ cause }, toJSON),
+    (cause) => reasons['a frozen Error']({ cause }, toJSON),
+  ];
+  for (const make of makers) {
+    for (const cause of [new Error('denied'), new Chained('denied'), { message: 'denied' }]) {
+      const line = await lineOf(through(make(Object.assign(cause, { password: 'secret' }))));
+      t.deepEqual(JSON.parse(line), { message: 'no', cause: { message: 'denied' } });
+    }
+  }
+});
+
+test.serial('a toJSON may stringify a copy that it makes from descriptors', async (t) => {
+  const copyOf = (err) => Object.create(null, Object.getOwnPropertyDescriptors(err));
+  const toJSON = counting((err) => JSON.parse(JSON.stringify(copyOf(err))), 50);
+  const reason = reasons['an Error, by Error.prototype'](cards(2), toJSON);
+  t.like(await jsonOf(through(reason), mask), { message: 'no', card0: '***', card1: '***' });
+  t.true(toJSON.runs <= 6, `${toJSON.runs}`);
+});

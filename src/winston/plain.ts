@@ -3,7 +3,7 @@
 
 import { copyError } from '../errors/copy.js';
 import { define, defineAll, fieldsOf } from '../fields.js';
-import { attempt, isRecord, type Fields } from '../values.js';
+import { attempt, fieldOf, isRecord, type Fields } from '../values.js';
 import { recordHandover } from './handover.js';
 import { mayBeTied, tiedLine } from './tied.js';
 
@@ -25,11 +25,12 @@ export function forWinston(logger: Fields, err: Error, errorExt: object[], reaso
     const run = (holder: unknown): unknown => (toJSON as Function).call(holder, key);
     const jsonOf = (holder: unknown): unknown => attempt(() => run(holder));
 
-    // We are entered again if `toJSON` calls itself, or if it has copied this function along with
-    // the fields and that copy is stringified, as stale.ts does. To start over would never end.
+    // We are entered again if `toJSON` calls itself, on `this` or on another object such as a cause.
+    // Or it has copied this function along with the fields, and that copy is stringified, as in
+    // stale.ts. To run `toJSON` on such a copy would never end.
     if (atWork) {
-      const callsItself = this === atWork || this === reason;
-      return callsItself ? run(this) : fieldsOf([this, { toJSON: undefined }]);
+      const isCopy = this !== atWork && this !== reason && fieldOf(this, 'toJSON') === lineOf;
+      return isCopy ? fieldsOf([this, { toJSON: undefined }]) : run(this);
     }
     try {
       // eslint-disable-next-line @typescript-eslint/no-this-alias
