@@ -6,7 +6,7 @@ const repeat = (count, line) => Array.from({ length: count }, (_, n) => line(n))
 const declare = (n) => `const [err${n}, row${n}] = await to(load(${n}));`;
 const check = (n) => `if (err${n}) throw err${n}; show(row${n});`;
 
-/** Bodies of one function with that many calls. Only in the last two is each call at fault. */
+/** Bodies of one function with that many calls. Only in the last three is each call at fault. */
 export const bodies = {
   'a variable for each call': (count) => repeat(count, (n) => declare(n) + check(n)),
   'one variable for all': (count) =>
@@ -18,6 +18,8 @@ export const bodies = {
     repeat(count, (n) => `${declare(n)} show(row${n}); ${check(n)}`),
   'a report after each log': (count) =>
     repeat(count, (n) => `${declare(n)} if (err${n}) console.log(err${n}); show(row${n}.id);`),
+  'a report for each skip to one variable': (count) =>
+    `let error; ${repeat(count, (n) => `[, error] = await to(load(${n})); show(error);`)}`,
 };
 
 /** The best milliseconds that ESLint takes for such a function, without the rule and with it. */

@@ -5,14 +5,12 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { analyzeFunctions, type Analysis } from './analysis/analyze.js';
 import { recordFlow } from './analysis/flow.js';
 import type { Assignment } from './analysis/followed.js';
-import { baseOf } from './analysis/types.js';
+import { readOptions } from './analysis/options.js';
 import { findCrashes } from './can-it-crash/crashes.js';
-import { findFalseSuccesses } from './does-it-look-like-success/verdict.js';
+import { findFalseSuccesses, type Taken } from './does-it-look-like-success/verdict.js';
 import { findLateReads } from './is-it-read-in-time/verdict.js';
 import { recognizeCallees } from './is-it-to/callee.js';
-import { recognizeBareCalls } from './is-it-to/main-entry.js';
 import { exportsOf, moduleSchema, type AppModule } from './is-it-to/modules.js';
-import { recognizeOrigins } from './is-it-to/origins.js';
 import { findInnerAwait } from './is-it-waited-for/inner-await.js';
 import { findUnawaited } from './is-it-waited-for/operation.js';
 import { messages, type Problem } from './problems.js';
@@ -53,32 +51,27 @@ export const checkError: TSESLint.RuleModule<keyof typeof messages, Options> = {
     const { sourceCode } = context;
     // ESLint 8 ignores `defaultOptions`.
     const [{ modules = [], globals = [] } = {}] = context.options;
-    const kindOf = recognizeCallees(sourceCode, {
-      exportsOf: exportsOf(modules, context),
-      globals,
-      isInstance: (name) => !!baseOf(name, sourceCode),
-    });
-    const origins = recognizeOrigins(sourceCode);
-    const takesRule = recognizeBareCalls(sourceCode);
+    const calleeOf = recognizeCallees(sourceCode, exportsOf(modules, context), globals);
     const { listeners, flowAt } = recordFlow();
     const calls: TSESTree.CallExpression[] = [];
 
     function findProblems(): Problem[] {
       const problems: Problem[] = [];
-      const assignments = new Map<TSESTree.CallExpression, Assignment>();
+      const taken: Taken[] = [];
       // In `[err] = a ? await to(b) : await to(c)`, two calls have one error to read.
       const toRead = new Map<TSESTree.Node, Assignment>();
       for (const call of calls) {
-        const kind = kindOf(call.callee);
-        if (kind !== 'to' && kind !== 'sync') continue;
-        if (kind === 'to')
-          problems.push(...findInnerAwait(call), ...findUnawaited(call, sourceCode));
+        const callee = calleeOf(call.callee);
+        if (!callee || callee.kind === 'create') continue;
+        const isAsync = callee.kind === 'to';
+        if (isAsync) problems.push(...findInnerAwait(call), ...findUnawaited(call, sourceCode));
 
-        const hasError = !returnsNoError(call, sourceCode);
-        const end = followTuple(call, kind === 'to', hasError, sourceCode);
-        if (end && 'messageId' in end) problems.push({ ...end, takesRule: takesRule(call) });
+        const options = readOptions(call, callee, sourceCode);
+        const hasError = !returnsNoError(call, options, sourceCode);
+        const end = followTuple(call, isAsync, hasError, sourceCode);
+        if (end && 'messageId' in end) problems.push({ ...end, callee });
         else if (end) {
-          assignments.set(call, end);
+          taken.push({ ...end, call, options });
           if (hasError) toRead.set(end.error, end);
         }
       }
@@ -86,7 +79,7 @@ export const checkError: TSESLint.RuleModule<keyof typeof messages, Options> = {
       return [
         ...problems,
         ...functions.flatMap(findProblemsInFlow),
-        ...findFalseSuccesses(assignments, functions, origins, sourceCode),
+        ...findFalseSuccesses(taken, functions, sourceCode),
       ];
     }
 

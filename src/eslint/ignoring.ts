@@ -2,6 +2,7 @@
 // `strictTypeChecked`, which `void (await to(…))` is not.
 
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { Callee } from './analysis/options.js';
 import type { Problem } from './problems.js';
 import { destinationOf, variableAt, type Node, type SourceCode } from './syntax.js';
 
@@ -14,11 +15,15 @@ export interface Ignoring {
 
 export function ignoringOf(problem: Problem, mayAwait: boolean, sourceCode: SourceCode): Ignoring {
   const call = problem.node as TSESTree.CallExpression;
-  // `void to(…)` does not wait, so it is offered only where `await` is not possible.
-  if (problem.isSync || !mayAwait) return withVoid(call, problem.isSync);
+  const { kind, origin, creates } = problem.callee as Callee;
+  const { isGathered } = problem;
+  // `void to(…)` does not wait, so it is offered only where nothing else can.
+  if (kind === 'sync' || !(mayAwait || isGathered)) return withVoid(call, kind === 'sync');
 
-  const wait = destinationOf(call).taker.type === 'AwaitExpression' ? '' : 'await ';
-  if (problem.takesRule) return withEmptyRule(call, wait, sourceCode);
+  const wait = isGathered || destinationOf(call).taker.type === 'AwaitExpression' ? '' : 'await ';
+  // An instance or `strict` may throw what `is: []` misses, and to the drop-in it would be context.
+  const takesRule = origin === 'default' && creates.length === 0 && hasOnlyOperation(call);
+  if (takesRule) return withEmptyRule(call, wait, sourceCode);
 
   const statement = call.parent.type === 'AwaitExpression' ? call.parent.parent : call.parent;
   return statement.type === 'ExpressionStatement'
@@ -26,7 +31,10 @@ export function ignoringOf(problem: Problem, mayAwait: boolean, sourceCode: Sour
     : withThen(call, wait);
 }
 
-const withVoid = (call: Node, isSync?: boolean): Ignoring => ({
+const hasOnlyOperation = (call: TSESTree.CallExpression): boolean =>
+  call.arguments.length === 1 && call.arguments[0]?.type !== 'SpreadElement';
+
+const withVoid = (call: Node, isSync: boolean): Ignoring => ({
   messageId: 'addVoid',
   form: isSync ? 'void to.sync(…)' : 'void to(…)',
   fix: (fixer) => fixer.insertTextBefore(call, 'void '),

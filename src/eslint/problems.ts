@@ -1,3 +1,4 @@
+import type { Callee } from './analysis/options.js';
 import type { Node } from './syntax.js';
 
 export const messages = {
@@ -21,7 +22,7 @@ export const messages = {
   reached:
     'A failure gets this far, and crashes here on `undefined`. Leave if there is `{{error}}`, or test the result.',
   falseSuccess:
-    "A failure that `is` does not match is only logged, and leaves `{{error}}` null, so it looks like success here. Throw it with `rethrow: 'unmatched'`, or get it back with `is: 'any'`.",
+    "A failure that `is` does not match is only logged, and leaves `{{error}}` null, so it looks like success here. Use `strict` in place of the default `to`, throw the failure with `rethrow: 'unmatched'`, or get it back with `is: 'any'`.",
   promises:
     '`to` does not wait for an array of promises: it succeeds at once, and a rejection goes unhandled. Put `Promise.all` around the array.',
   observable:
@@ -48,10 +49,9 @@ export interface Problem {
   node: Node;
   messageId: Exclude<keyof typeof messages, `${'add' | 'remove'}${string}`>;
   data?: { error: string };
-  /** Whether the call is `to.sync`, which needs no `await`. */
-  isSync?: boolean;
-  /** Whether `{ is: [] }` can be added to the call, and makes it log every failure. */
-  takesRule?: boolean;
+  callee?: Callee;
+  /** Whether the call is in a `Promise.all`, which waits for it. */
+  isGathered?: boolean;
   /** Whether the node is a function, and the fault is in what it returns. */
   isReturned?: boolean;
 }

@@ -63,6 +63,28 @@ const fromTo = `
 `;
 for (const code of lines(fromTo)) check(imported(code));
 
+// `strict` loses an error like any `to`, but has none with `defaults`, and never looks like success.
+const strictForms = `
+  import { strict as run } from 'await-bounce';
+  import * as all from 'await-bounce'; const run = all.strict;
+  import all from 'await-bounce'; const run = all.strict;
+  const { strict: run } = require('await-bounce');
+  const run = require('await-bounce').strict.sync;
+  const { strict: run } = await import('await-bounce');
+  import { strict } from 'await-bounce'; const run = strict.create({ log }).create();
+  import { strict } from 'await-bounce'; const { sync: run } = strict.create({ log });
+`;
+const strictUses = `await «discarded:run(p)»; await run(p, { defaults: null });
+  const [err] = await run(p, { is: Conflict, rethrow: 'bug' }); if (err) stop();`.replace('\n', '');
+for (const code of lines(strictForms)) check(`${code} ${strictUses}`);
+
+const notStrict = `
+  import { strict } from 'node:assert'; strict(p);
+  import { strict } from 'await-bounce/await-to-js'; strict(p);
+  import to from 'await-to-js'; to.strict(p);
+`;
+for (const code of lines(notStrict)) check(code);
+
 const typescript = `
   import to = require('await-bounce'); «discarded:to(p)»;
   const to = require('await-bounce') as To; «discarded:to(p)»;

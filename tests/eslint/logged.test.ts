@@ -76,7 +76,7 @@ const programs = `
   for (const id of ids) { const [err, user] = await to(id); if (err) console.log(err); show(«onlyLogged:user».name); }
   for (const id of ids) { const [err, user] = await to(id); if (err) { console.log(err); continue; } show(user.name); }
   let [err, user] = await to(p); if (err) console.log(err); [err, user] = await to(q); if (err) return; show(user.name);
-  let [err, user] = await to(p); if (err) return; let other; [err, other] = await to(q); if (err) console.log(err); show(user.name);
+  let [err, user] = await to(p); if (err) return; let other; [err, other] = await to(q, { is: 'any' }); if (err) console.log(err); show(user.name);
 `;
 for (const code of lines(programs)) check(inFunction(code));
 

@@ -25,10 +25,10 @@ const gathered = `
   let a; [«skipped:[, a]»] = await Promise.all([ready ? to(f()) : cached, ...more]);
   const [«skipped:[, a]»] = await Promise.all([await to(f())]);
   const [«skipped:[, a]»] = (await Promise.all([to(f())] as const)) as Rows;
-  const [[errA, a], [«unread:errB», b]] = await Promise.all([to(f()), to(g())]); if (errA) return;
-  const [[errA, a], [errB, b]] = await Promise.all([to(f()), to(g())]); if (errA) return; show(«usedEarly:b».id); if (errB) return;
+  const [[errA, a], [«unread:errB», b]] = await Promise.all([to(f(), { is: 'any' }), to(g())]); if (errA) return;
+  const [[errA, a], [errB, b]] = await Promise.all([to(f(), { is: 'any' }), to(g())]); if (errA) return; show(«usedEarly:b».id); if (errB) return;
   const [[errA, a], [errB, b]] = await Promise.all([to(f()), to(g())]); if (errA || errB) return; show(a.id, b.id);
-  const [[errA, a], [errB, b]] = await Promise.all([to(f()), to(g())]); if (errA) return; show(a.id); if (errB) return;
+  const [[errA, a], [errB, b]] = await Promise.all([to(f()), to(g(), { is: 'any' })]); if (errA) return; show(a.id); if (errB) return;
   const [[_errA, a], [_errB, b]] = await Promise.all([to(f()), to(g())]);
   const [[, a]] = await Promise.all([to(f(), { is: [] })]);
   const [[, a]] = await Promise.all([entries(), to(g())]);
@@ -41,6 +41,29 @@ const gathered = `
   const [[, a]] = await gather([to(f())]);
   const list = [to(f())];
 `;
-for (const code of lines(innerAwaits + gathered)) {
+const dropped = `
+  await Promise.all([«discarded:to(save(a))», «discarded:to(save(b))»]);
+  await Promise.allSettled([«discarded:to(save(a))», save(b)]);
+  await Promise.all(ids.map((id) => «discarded:to(save(id))»));
+  await Promise.allSettled(ids?.map(async (id) => await «discarded:to(save(id))»));
+  await Promise.all(ids.map(function (id) { if (id) return «discarded:to(save(id))»; }));
+  await Promise.all([...ids.map((id) => «discarded:to(save(id))»), dirty && «discarded:to(p)»]);
+  await Promise.all([«discarded:to(p)»] as const);
+  Promise.all([«discarded:to(p)»]);
+  await Promise.all([to(p, { is: [] }), to(q).then(report)]);
+  await Promise.all(ids.map((id) => to(save(id), { is: [] })));
+  await Promise.all(ids.map((id) => { later(() => to(save(id))); }));
+  await Promise.all(ids.map(async (id) => report(await to(save(id)))));
+  await Promise.all(ids.filter((id) => to(save(id))));
+  await Promise.all([() => to(p)]);
+  await Promise.all([to(p)]).then(report);
+  await Promise.race([to(p), to(q)]);
+  await report([to(p)]);
+  void Promise.all([to(p)]);
+  report(await Promise.all(ids.map((id) => to(save(id)))));
+  return Promise.allSettled(ids.map((id) => to(save(id))));
+  function later() { return to(p); }
+`;
+for (const code of lines(innerAwaits + gathered + dropped)) {
   check(inFunction(code), { typescript: code.includes(' as ') });
 }

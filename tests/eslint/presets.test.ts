@@ -22,7 +22,23 @@ const table = [
   [main, 'await to(save());', 'await to(save(), { is: [] });'],
   [main, 'to(save(),);', 'await to(save(), { is: [] });'],
   [main, 'if (dirty) await to((save));', 'if (dirty) await to((save), { is: [] });'],
-  [main, 'await to.create({})(save);', 'await to.create({})(save, { is: [] });'],
+  [main, 'await to.create({})(save);', 'const [_err] = await to.create({})(save);'],
+  [
+    main,
+    'await Promise.all([to(save()), save()]);',
+    'await Promise.all([to(save(), { is: [] }), save()]);',
+  ],
+  [
+    main,
+    'await Promise.all([1].map(() => to(save)));',
+    'await Promise.all([1].map(() => to(save, { is: [] })));',
+  ],
+  [main, "use('unmatched'); await to(save);", "use('unmatched'); await to(save, { is: [] });"],
+  [
+    dropIn,
+    'await Promise.all([1].map(() => to(save())));',
+    'await Promise.all([1].map(() => to(save()).then(() => null)));',
+  ],
   [main, "await to(save, { is: 'any' });", "const [_err] = await to(save, { is: 'any' });"],
   [main, 'await to(...([save] as const));', 'const [_err] = await to(...([save] as const));'],
   [

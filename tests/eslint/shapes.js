@@ -51,7 +51,7 @@ const afterCall = `
   if (err) console.warn(err); [err, hosts] = await to(loadHosts()); if (err) return; for (const job of «onlyLogged:jobs») start(job, hosts);
   if (err) console.warn(err); err = null; «onlyLogged:jobs».forEach(start);
   if (err) return; [err, hosts] = await to(loadHosts()); if (err) return; for (const job of jobs) start(job, hosts);
-  if (err) console.warn(err); [err, hosts] = await to(loadHosts(jobs)); if (err) return; jobs.forEach(start);
+  if (err) console.warn(err); [err, hosts] = await to(loadHosts(jobs), { is: 'any' }); if (err) return; jobs.forEach(start);
   if (err) console.warn(err); [err, jobs] = await to(load()); if (err) return; jobs.forEach(start);
 
   return reply(err, «reached:jobs»[0]);

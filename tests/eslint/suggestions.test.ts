@@ -22,6 +22,16 @@ const table = [
   ],
   ['to(save());', 'const [_err] = await to(save());', ignoredName],
   ['() => { to(save()); }', '() => { void to(save()); }', '`void to(…)`'],
+  [
+    "import { strict } from 'await-bounce'; await strict(save());",
+    "import { strict } from 'await-bounce'; const [_err] = await strict(save());",
+    ignoredName,
+  ],
+  [
+    'await Promise.all([to(p)]);',
+    'await Promise.all([to(p).then(() => null)]);',
+    '`await to(…).then(() => null)`',
+  ],
   ['to.sync(save);', 'void to.sync(save);', '`void to.sync(…)`'],
   ['use(await to(save())[0]);', 'use((await to(save()))[0]);', parentheses],
   ['use(await (to(p)[0]));', 'use(((await to(p))[0]));', parentheses],

@@ -58,7 +58,6 @@ const handled = `
   const pending = to(p); if ((await pending)[0]) return;
   let pair = to(p); pair = await pair; use(pair[0]);
   if (to.sync(fn)[0]) return;
-  await Promise.all([to(p), to(q)]);
   items.map((item) => to(save(item)));
   items.map(to);
   to.create({});

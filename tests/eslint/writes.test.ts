@@ -11,7 +11,9 @@ import { createProject, root } from '../helpers/project.js';
 import { moduleOf, reportsOf } from './shapes.js';
 
 const instances = `
-  import { isBug, isError, to, type Options, type To } from 'await-bounce';
+  import { isBug, isError, strict, to, type Options, type To } from 'await-bounce';
+  import * as api from 'await-bounce';
+  import * as factories from './built.js';
   export class Conflict extends Error {}
   export declare const isDuplicate: (reason: unknown) => boolean, flag: boolean, options: Options;
   export const outage = ['network', { code: 'EPIPE' }] as const;
@@ -28,16 +30,39 @@ const instances = `
   export const unknown = to.create(options);
   export const annotated: To = to.create({ rethrow: 'unmatched' });
   export declare const declared: To<{ is: 'network' }>, loose: To<any>;
+  export const objects = to.create({ is: Object }), truthy = to.create({ rethrow: Boolean });
+  export const shapeless = to.create({ is: {} }), always = to.create({ rethrow: anything });
+  declare function anything(): true;
+  export const inline = to.create({ is: Conflict, rethrow: ['bug', (reason) => !(reason instanceof Conflict)] });
+  export const quiet: To = to.create({ is: [] });
+  export const spaced = api.to.create({ log: console.warn }), alias = logging, child = alias.create({ errorExt: {} });
+  export { to as passed } from 'await-bounce';
+  export default to.create({ log: console.warn });
+
+  export const made = ((): To => to.create({ rethrow: 'unmatched' }))(), fromModule = factories.create();
+  export const cast = to.create({ is: 'any' }) as To;
+  export let late: To, changed = to.create({ log: console.warn });
+  late = changed = all;
+  export const heir = annotated.create({ errorExt: {} }), narrowHeir = made.create({ is: Conflict });
+  export const first: To = second, second: To = first;
+  export { to as built } from './built.js';
+
+  export const safe = strict.create({ log: console.warn }), picky = strict.create({ is: Conflict });
+  export const lenient = safe.create({ defaults: null }), hidden: To = strict.create({ is: Conflict });
+  export const madeStrict = ((): typeof strict => picky)();
   export declare function own(operation: unknown): Promise<[Error | null, unknown]>;`;
 const names =
   `app loud all errors logging narrow listed throwing toOrDefault either unknown annotated
-  declared loose own`.split(/\s+/);
+  declared loose own objects truthy shapeless always inline quiet spaced child passed made fromModule
+  cast late changed heir narrowHeir first built safe picky lenient hidden madeStrict`.split(/\s+/);
 
 const header = [
-  "import { causedBy, isBug, isError, type Rule } from 'await-bounce';",
+  "import { causedBy, isBug, isError, strict, type Options, type Rule } from 'await-bounce';",
   "import dropIn from 'await-bounce/await-to-js'; import old from 'await-to-js';",
   `import uffbasse from 'uffbasse'; import { Conflict, flag, isDuplicate, options, outage, ${names} } from './instances.js';`,
-  "import { app as unlisted } from './unlisted.js';",
+  "import { app as unlisted } from './unlisted.js'; import byDefault from './instances.js';",
+  "import { foreign, generic } from './foreign.js';",
+  'declare const deadline: AbortSignal, cancel: AbortSignal, cached: number[] | undefined;',
   'declare const save: () => Promise<void>, load: () => Promise<number[]>, signal: AbortSignal;',
   "declare const rule: Rule, mode: 'bug' | 'unmatched', request: any;",
 ].join(' ');
@@ -60,6 +85,11 @@ const code = `
   const [err] = await «to(save())»; if (err) later(() => show(err));
   let err; do [err] = await «to(save())»; while (err);
   let err; if (flag) [err] = await «to(save())»; else [err] = await «to(load())»; if (err) return 500;
+  const [err, saved] = await «to(save())»; if (err) return 500; return 201;
+  let err, saved; [err, saved] = await «to(save())»; if (err) return 500;
+  const [err, saved] = await to(save(), { is: 'any' }); if (err) return 500; return 201;
+  const [err, saved] = await strict(save()); if (err) return 500; return 201;
+  const [err, rows] = await to(load()); if (err) return 500; later(() => rows);
   const [err, rows] = await to(load()); if (err) return 500; return rows;
   const [err, _rows] = await to(load()); if (err) return 500; return _rows;
   const [err, ...rest] = await to(load()); if (err) return 500; return rest;
@@ -83,6 +113,7 @@ const code = `
   const [err] = await to(save()); expect(err ? err.name : '').toBe('TypeError');
   const [err] = await to(save()); assert.ok(err instanceof TypeError);
   const [err] = await to(save()); if (err) { expect(err.name).toBe('TypeError'); } else assert.fail();
+  const [err] = await «to(save())»; if (err) assert.fail(); else reply(201);
   const [err] = await «to(save())»; if (err) { assert.ok(err.name); return 500; }
 `;
 
@@ -98,9 +129,39 @@ const calls = `
   «to(save(), { is: [] })»
   «to(save(), { is: (reason) => reason instanceof Error && reason.name === 'Conflict' })»
   «to(save(), { is(reason) { if (reason === 409) return true; return false; } })»
-  «to(save(), { is: (reason) => !isBug(reason) })»
   «to(save(), { is() {} })»
   «typed:to(save(), { is: outage })»
+  «to(save(), { is: request.hasCode, rethrow: request.unstable_rethrow })»
+  «to(save(), { is: deadline, rethrow: cancel })»
+  «to(save(), { is: undefined, rethrow: undefined })»
+
+  «to(save(), { is: (reason) => reason instanceof Conflict })»
+  «to(save(), { is: (reason) => reason instanceof Conflict || reason?.code === 'P1' })»
+  «to(save(), { is: (reason) => isError(reason) && 500 <= reason.status, rethrow: 'bug' })»
+  «to(save(), { is: (reason) => codeOf(reason) === 'P1' })»
+  «to(save(), { is: (reason) => reason === signal.reason })»
+  «to(save(), { is: (reason) => reason.expected === true })»
+  «to(save(), { is(reason) { if (!isError(reason)) return; const { code } = reason; return code === 1; } })»
+  «to(save(), { is(reason) { if (reason === 1) return true; else return reason === 2; } })»
+  to(save(), { is: (reason) => !isBug(reason) })
+  to(save(), { is: (reason) => (isBug(reason) ? false : true), rethrow: 'bug' })
+  to(save(), { is: (reason) => isBug(reason) === false, rethrow: 'bug' })
+  to(save(), { is: (reason) => isBug(reason) !== true, rethrow: 'bug' })
+  to(save(), { is: (reason) => isEveryday(reason) === true, rethrow: 'bug' })
+  to(save(), { is: (reason) => isEveryday(reason), rethrow: 'bug' })
+  to(save(), { is: (reason) => isBug(reason) === flag, rethrow: 'bug' })
+  to(save(), { is: (reason) => typeof reason === 'object' })
+  to(save(), { is: (reason) => reason.fatal === undefined })
+  to(save(), { is: (reason) => reason.fatal == null })
+  to(save(), { is: (reason) => reason.code !== 'P1', rethrow: { code: 'P1' } })
+  to(save(), { is: (reason) => reason instanceof Object })
+  to(save(), { is: (reason) => reason instanceof Conflict || !isBug(reason), rethrow: 'bug' })
+  to(save(), { is(reason) { if (isBug(reason)) return false; return true; }, rethrow: 'bug' })
+  to(save(), { is(reason) { if (!isBug(reason)) return true; return false; }, rethrow: 'bug' })
+  to(save(), { is(reason) { if (reason === 1) throw reason; else return true; } })
+  to(save(), { is(reason) { switch (isBug(reason)) { case false: return true; } }, rethrow: 'bug' })
+  to(save(), { is(reason) { ignore(reason, Conflict); return reason instanceof Conflict; } })
+  to(save(), { is: Conflict, rethrow: (reason) => !(reason instanceof Conflict) })
 
   to(save(), { is: 'any' })
   to(save(), { is: \`any\`, rethrow: 'bug' })
@@ -123,6 +184,10 @@ const calls = `
   to(save(), { is: Conflict, rethrow: request.mode() })
   to(save(), { is: Error })
   to(save(), { is: isError })
+  to(save(), { is: request.types.isNativeError })
+  to(save(), { is: Object })
+  to(save(), { is: Boolean })
+  to(save(), { is: Conflict, rethrow: 'bug', ...options })
   to(save(), { is: [Conflict, Error] })
   to(save(), { is: causedBy(Error) })
   to(save(), { is: {} })
@@ -138,8 +203,8 @@ const calls = `
   old(save(), { is: Conflict, rethrow: 'bug' })
   uffbasse(save(), { is: isDuplicate, rethrow: 'bug' })
 
-  «app(save(), { is: isDuplicate, rethrow: signal })»
-  «app.sync(save, { is: isDuplicate, rethrow: signal })»
+  «typed:app(save(), { is: isDuplicate, rethrow: signal })»
+  «typed:app.sync(save, { is: isDuplicate, rethrow: signal })»
   «to.create({})(save(), { is: Conflict, rethrow: 'bug' })»
   app(save())
   app(save(), { is: Conflict })
@@ -169,6 +234,37 @@ const calls = `
   annotated(save(), { is: Conflict })
   loose(save())
   own(save())
+  objects(save())
+  truthy(save())
+  shapeless(save())
+  always(save())
+  inline(save())
+  «typed:spaced(save())»
+  «typed:child(save())»
+  «typed:passed(save())»
+  «typed:byDefault(save())»
+  «typed:annotated(save(), { is: Conflict, rethrow: 'bug' })»
+
+  made(save())
+  made(save(), { is: Conflict, rethrow: 'bug' })
+  fromModule(save())
+  cast(save())
+  late(save())
+  changed(save())
+  heir(save())
+  narrowHeir(save())
+  first(save())
+  built(save())
+  built.create({ log: console.warn })(save())
+
+  strict(save())
+  strict(save(), { is: Conflict, rethrow: 'bug' })
+  strict.sync(save, { is: Conflict })
+  safe(save(), { is: Conflict, rethrow: signal })
+  picky(save())
+  hidden(save())
+  lenient(save(), { is: Conflict })
+  madeStrict(save(), { is: Conflict, rethrow: signal })
 `;
 
 const variables = `
@@ -184,7 +280,40 @@ const variables = `
 
 /** Without types an instance may have an `err`, so `«untyped-skipped:…»` is reported only there. */
 const halves = `
-  const «untyped-skipped:[, rows]» = await toOrDefault(load(), { defaults: [] }); return rows.length;
+  const [, rows] = await toOrDefault(load(), { defaults: [] }); return rows.length;
+  const «untyped-skipped:[, rows]» = await toOrDefault(load()); return rows;
+  const «untyped-skipped:[, rows]» = await toOrDefault<number[]>(load()); return rows;
+  await «untyped-discarded:quiet(save())»;
+  await to(save(), { is: [] } as const); await to(save(), { is: [] as const });
+  const [, rows] = await to(load(), { is: [], defaults: [] } satisfies Options); return rows;
+  const own = to.create({ is: [] }).create({ is: undefined }); await own(save());
+  await «discarded:to.create({ is: [] }).create({ is: Conflict })(save())»;
+  const none = { is: [] as [] }; await «untyped-discarded:to<void>(save(), none)»;
+  const «skipped:[, rows]» = await to(load(), { defaults: [] }); return rows;
+  const «skipped:[, rows]» = await to.create({})(load(), { defaults: [] }); return rows;
+  const «typed-skipped:[, rows]» = await logging(load(), { defaults: [] }); return rows;
+  await «discarded:dropIn(save(), { defaults: null })»;
+  const [, rows] = await made(load(), { defaults: [] }); await built(save(), { defaults: null }); return rows;
+  await «discarded:made(save(), { is: Conflict, defaults: null })»;
+  await «discarded:made(save())»;
+  await foreign(save()); await generic(save());
+
+  const [, rows] = await strict(load(), { defaults: [] }); return rows.length;
+  const [, rows] = await strict<number[]>(load(), { defaults: [], is: undefined }); return rows;
+  const [err, rows] = await safe(load(), { defaults: [] }); return rows.length;
+  await strict(save(), { defaults: null, rethrow: [] }); strict.sync(save, { defaults: null });
+  await strict.create({ defaults: null })(save());
+  await «untyped-discarded:lenient(save())»;
+  const given = { defaults: null }; await «untyped-discarded:strict(save(), given)»;
+  await «discarded:strict(save())»;
+  await «discarded:strict(save(), { defaults: undefined })»;
+  await «discarded:strict(save(), options)»;
+  const «skipped:[, rows]» = await strict(load(), { is: Conflict, defaults: [] }); return rows;
+  const «skipped:[, rows]» = await strict.create({ is: Conflict })(load(), { defaults: [] }); return rows;
+  const «typed-skipped:[, rows]» = await picky(load(), { defaults: [] }); return rows;
+  const «typed-skipped:[, rows]» = await strict(load(), { defaults: cached }); return rows;
+  const [«unread:err», rows] = await strict(load()); return rows;
+
   await «untyped-discarded:toOrDefault(save())»;
   «untyped-discarded:toOrDefault.sync(save)»;
   const [«untyped-unread:err», rows] = await toOrDefault(load()); return rows;
@@ -219,6 +348,16 @@ test.before(async () => {
   await project.write('tsconfig.json', JSON.stringify({ compilerOptions }));
   await project.write('instances.ts', instances);
   await project.write('unlisted.ts', "export { app } from './instances.js';");
+  await project.write(
+    'built.d.ts',
+    "import type { To } from 'await-bounce'; export const to: To; export function create(): To;",
+  );
+  await project.write(
+    'foreign.ts',
+    `interface To { (task: unknown): Promise<void>; sync(): void; create(): To }
+    declare namespace other { interface To<Base> { <T>(task: T): Promise<T>; sync(): Base; create(): To<Base> } }
+    export declare const foreign: To, generic: other.To<{}>;`,
+  );
   await project.write('app.ts', '');
 });
 
@@ -242,9 +381,12 @@ const programs = [
 ];
 for (const program of programs) {
   test(program, (t) => {
-    const marked = program.replace(/«(?![\w-]+:)/g, '«falseSuccess:').replaceAll('untyped-', 'JS');
+    const marked = program
+      .replace(/«(?![\w-]+:)/g, '«falseSuccess:')
+      .replaceAll('untyped-', 'JS')
+      .replaceAll('«typed-', '«TS');
     const { code, reports } = moduleOf(marked, header);
-    const withoutTypes = reports.filter((report) => !report.startsWith('typed:'));
+    const withoutTypes = reports.filter((report) => !/^(typed:|TS)/.test(report));
     const withTypes = reports.filter((report) => !report.startsWith('JS'));
     t.deepEqual(
       reportsOf(lint(code), code),
@@ -252,18 +394,49 @@ for (const program of programs) {
     );
     t.deepEqual(
       reportsOf(lint(code, typed), code),
-      withTypes.map((report) => report.replace(/^typed/, 'falseSuccess')),
+      withTypes.map((report) => report.replace(/^typed/, 'falseSuccess').replace(/^TS/, '')),
     );
   });
 }
 
 const messageOf = (body) => lint(moduleOf(body, header).code)[0].message;
 
-test('the message says what happens, and names both cures', (t) => {
+test('the message says what happens, and names the cures', (t) => {
   t.regex(
     messageOf('const [failed] = await to(save()); if (failed) return 500;'),
-    /`failed` null, so it looks like success.* `rethrow: 'unmatched'`.* `is: 'any'`/,
+    /`failed` null, so it looks like success.* `strict`.* `rethrow: 'unmatched'`.* `is: 'any'`/,
   );
+});
+
+test('a result that is exported, or that a template reads, is taken', (t) => {
+  const call = "import to from 'await-bounce'; EXPORT const [err, page] = await to(load());";
+  const code = (prefix, rest = '') => `${call.replace('EXPORT', prefix)} if (err) stop(); ${rest}`;
+  t.like(lint(code('')), [{ messageId: 'falseSuccess' }]);
+  t.deepEqual([...lint(code('export')), ...lint(code('', 'export { page };'))], []);
+
+  // The plugins for Vue and React mark what a template reads in this way.
+  const create = ({ sourceCode }) => ({
+    Program: (node) => sourceCode.markVariableAsUsed('page', node),
+  });
+  const template = {
+    plugins: { template: { rules: { uses: { create } } } },
+    rules: { 'template/uses': 2 },
+  };
+  t.deepEqual(new Linter().verify(code(''), [plugin.configs.recommended, template]), []);
+});
+
+test('without strictNullChecks, the type of an empty list is known too', async (t) => {
+  const compilerOptions = { strict: false };
+  await project.write(
+    'loose.json',
+    JSON.stringify({ extends: './tsconfig.json', compilerOptions }),
+  );
+  const { code, reports } = moduleOf(
+    `await toOrDefault<void>(save()); await strict(save(), { defaults: null });
+    const [err] = await «falseSuccess:toOrDefault(save())»; if (err) return 500;`.replace('\n', ''),
+    header,
+  );
+  t.deepEqual(reportsOf(lint(code, { ...typed, project: 'loose.json' }), code), reports);
 });
 
 test('the message for swapped halves allows for a helper that gives the value first', (t) => {

@@ -1,4 +1,4 @@
-// What the last two questions both need to know of each function that has calls.
+// What the questions about an error's reads need to know of each function that has calls.
 
 import type { Problem } from '../problems.js';
 import { ownerOf, type Identifier, type Node, type SourceCode } from '../syntax.js';

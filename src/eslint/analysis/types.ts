@@ -35,27 +35,9 @@ export const choicesOf = ({ type, checker }: Typed): Typed[] =>
 /** Such as `any` or `never`. */
 export const spellingOf = ({ type, checker }: Typed): string => checker.typeToString(type);
 
-/** The `Base` of a node whose type is `To<Base>`: the options that its instance was made from. */
-export function baseOf(node: Node, sourceCode: SourceCode): Typed | undefined {
-  const typed = typeAt(node, sourceCode);
-  if (!typed || !isTo(typed.type)) return undefined;
+/** The items of `[]` are `never`, or `undefined` without `strictNullChecks`. */
+export const isNothing = (typed: Typed): boolean => /^(never|undefined)$/.test(spellingOf(typed));
 
-  // In `const to: To = create(…)`, the annotation hides the options.
-  const { checker, counterpart } = typed;
-  const value = initializerOf(counterpart, checker);
-  const given = value && checker.getTypeAtLocation(value);
-  const { typeArguments } = (isTo(given) ? given : typed.type) as ts.TypeReference;
-  return { type: typeArguments?.[0] as ts.Type, checker };
-}
-
-const isTo = (type: ts.Type | undefined): boolean =>
-  type?.getSymbol()?.name === 'To' && !!type.getProperty('sync') && 'typeArguments' in type;
-
-/** `SymbolFlags.Alias`, which an imported name has. */
-const alias = 1 << 21;
-
-function initializerOf(name: ts.Node, checker: ts.TypeChecker): ts.Node | undefined {
-  const symbol = checker.getSymbolAtLocation(name);
-  const target = symbol && symbol.flags & alias ? checker.getAliasedSymbol(symbol) : symbol;
-  return (target?.valueDeclaration as ts.VariableDeclaration | undefined)?.initializer;
-}
+/** As against `any`, `string`, a union and a type parameter. */
+export const isKnownObject = (type: ts.Type): boolean =>
+  (!!type.getSymbol() || type.isIntersection()) && !type.isTypeParameter();

@@ -9,6 +9,8 @@ export interface Variable {
   /** Steps of the flow. `a ??= b` is in both lists, and `typeof a` in a type is in neither. */
   reads: Node[];
   writes: Node[];
+  /** A global, an export, or a variable that a template or an `exported` comment has marked. */
+  isPublic: boolean;
   /** Whether a `catch`, or code outside the function of `assignment`, may read it. */
   isExposed(assignment: Node): boolean;
   /** Whether it is exposed, or a closure reads it. The flow shows none of those reads. */
@@ -56,10 +58,9 @@ function describe({ defs: [def], references, eslintUsed }: TSESLint.Scope.Variab
     .filter((reference) => reference.isWrite())
     .map(({ identifier }) => completionOf(identifier));
 
-  // A global, an export, or a variable that a template or an `exported` comment has marked.
   const isPublic =
     !def ||
-    eslintUsed ||
+    !!eslintUsed ||
     def.parent?.parent?.type === 'ExportNamedDeclaration' ||
     reads.some(({ parent }) => parent.type === 'ExportSpecifier');
   const home = isPublic || reads.length === 0 ? undefined : ownerOf(def.name);
@@ -77,5 +78,5 @@ function describe({ defs: [def], references, eslintUsed }: TSESLint.Scope.Variab
     ancestorsOf(assignment).some((node) => tries.has(node));
   const isShared = (assignment: Node): boolean =>
     isExposed(assignment) || readers.some((reader) => reader !== ownerOf(assignment));
-  return { reads, writes, isExposed, isShared };
+  return { reads, writes, isPublic, isExposed, isShared };
 }

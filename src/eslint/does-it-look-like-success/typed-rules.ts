@@ -1,18 +1,22 @@
-// Does a rule of this type surely leave some failure unmatched?
+// Is a rule of this type narrow?
 
-import { choicesOf, spellingOf, type Typed } from '../analysis/types.js';
+import type * as ts from 'typescript';
+import { choicesOf, isKnownObject, isNothing, spellingOf, type Typed } from '../analysis/types.js';
 
-export const isPartialName = (name: string): boolean => name !== 'any' && name !== 'unmatched';
+export const isNarrowName = (name: string): boolean => name !== 'any' && name !== 'unmatched';
 
 /** A union is a condition, or a rule that is not known. */
-export const isPartialType = (rule: Typed): boolean => itemsOf(rule).every(isPartialItem);
+export const isNarrowType = (rule: Typed): boolean => itemsOf(rule).every(isNarrowItem);
 
-export const mayHavePredicate = (rule: Typed): boolean =>
-  itemsOf(rule).some(({ type }) => type.getCallSignatures().length > 0 && !isClass(type));
+/** An instance's predicate may take or throw every failure, as `is` or if `create` spells it out. */
+export const isNarrowOnInstance = (rule: Typed, option: string): boolean =>
+  isNarrowType(rule) &&
+  !itemsOf(rule).some(
+    ({ type }) => isPredicate(type) && (option === 'is' || isInCall(type.symbol?.valueDeclaration)),
+  );
 
-/** As against `any`, `string`, a union and a type parameter. */
-export const isKnownObject = ({ type }: Typed): boolean =>
-  (!!type.getSymbol() || type.isIntersection()) && !type.isTypeParameter();
+const isInCall = (node?: ts.Node): boolean =>
+  !!node && ('arguments' in node || isInCall(node.parent));
 
 /** What a list may hold, or else the rule itself. */
 function itemsOf({ type, checker }: Typed): Typed[] {
@@ -20,17 +24,15 @@ function itemsOf({ type, checker }: Typed): Typed[] {
   return item ? choicesOf({ type: item, checker }) : [{ type, checker }];
 }
 
-function isPartialItem(item: Typed): boolean {
+function isNarrowItem(item: Typed): boolean {
   const { type } = item;
-  if (type.isStringLiteral()) return isPartialName(type.value);
-  const spelling = spellingOf(item);
-  // The items of `[]` are `never`, or `undefined` without `strictNullChecks`.
-  if (spelling === 'never' || spelling === 'undefined') return true;
-  return isKnownObject(item) && !typesOfAll.test(spelling);
+  if (type.isStringLiteral()) return isNarrowName(type.value);
+  return isNothing(item) || (isKnownObject(type) && !typesOfAll.test(spellingOf(item)));
 }
 
 /** `Error`, `isError`, `() => true` and the like. */
 const typesOfAll = /^((Error|Object|Boolean)Constructor|{})$| is Error$|=> true$/;
 
 /** A built-in class can be called too. */
-const isClass = (type: Typed['type']): boolean => type.getConstructSignatures().length > 0;
+const isPredicate = (type: ts.Type): boolean =>
+  type.getCallSignatures().length > 0 && type.getConstructSignatures().length === 0;

@@ -1,21 +1,27 @@
 // Does a failure look like success? It does if all of these are true:
 //
-// 1. The code takes `err` and not the result, whose `undefined` the compiler would notice.
+// 1. The code reads `err` and not the result, whose `undefined` it might notice.
 // 2. The options surely let a failure be replaced, and do not say that this is meant.
 // 3. The code branches on `err`. If the call has no `is`, it does more than throw `err` again.
 //
 //     const [duplicate] = await to(insert(), { is: isDuplicate }); return duplicate ? 409 : 201;
 
-import type { TSESTree } from '@typescript-eslint/utils';
 import type { Analysis } from '../analysis/analyze.js';
 import { isBranchedOn, isThrown } from '../analysis/branches.js';
 import { Calls, CallsAt } from '../analysis/calls.js';
 import { effectOf } from '../analysis/effects.js';
 import type { Assignment } from '../analysis/followed.js';
+import type { CallOptions } from '../analysis/options.js';
 import { variableNamed } from '../analysis/variables.js';
 import type { Problem } from '../problems.js';
 import { destinationOf, type Identifier, type Node, type SourceCode } from '../syntax.js';
-import { replacesFailures, writtenOptions, type Origins } from './options.js';
+import { replacesFailures } from './replaces.js';
+
+/** A call, and what takes its halves. */
+export interface Taken extends Assignment {
+  call: Node;
+  options: CallOptions;
+}
 
 interface Handling {
   branches: boolean;
@@ -23,34 +29,31 @@ interface Handling {
 }
 
 export function findFalseSuccesses(
-  assignments: Map<TSESTree.CallExpression, Assignment>,
+  calls: Taken[],
   functions: Analysis[],
-  origins: Origins,
   sourceCode: SourceCode,
 ): Problem[] {
-  const suspects = [...assignments].flatMap(([call, { error, result }]) => {
-    const options = !takesResult(result, sourceCode) && writtenOptions(call);
-    return options && replacesFailures(call, options, origins, sourceCode)
-      ? [{ call, error, options }]
-      : [];
-  });
+  const suspects = calls.filter(
+    ({ result, options }) =>
+      !takesResult(result, sourceCode) && replacesFailures(options, sourceCode),
+  );
   // Most files have none, and then no read needs a look.
   if (suspects.length === 0) return [];
 
   const followed = new Map(functions.flatMap(handlingsInFlow));
   return suspects.flatMap(({ call, error, options }): Problem[] => {
     const { branches, onlyThrows } = followed.get(error) ?? handlingOfVariable(error, sourceCode);
-    return branches && (options.has('is') || !onlyThrows)
+    return branches && (options.atCall('is').source === 'call' || !onlyThrows)
       ? [{ node: call, messageId: 'falseSuccess', data: { error: error.name } }]
       : [];
   });
 }
 
-/** A blank that nothing reads, as in `[err, _]`, takes nothing. */
-const takesResult = (result: Node | undefined, sourceCode: SourceCode): boolean =>
-  result?.type === 'Identifier' && result.name.startsWith('_')
-    ? variableNamed(result, sourceCode)?.reads.length !== 0
-    : !!result;
+/** A name that nothing reads takes nothing. */
+function takesResult(result: Node | undefined, sourceCode: SourceCode): boolean {
+  const variable = result?.type === 'Identifier' && variableNamed(result, sourceCode);
+  return variable ? variable.isPublic || variable.reads.length > 0 : !!result;
+}
 
 function handlingsInFlow({ calls, errorReads }: Analysis): [Identifier, Handling][] {
   const handlingOf = handlingsBy(errorReads.reads);

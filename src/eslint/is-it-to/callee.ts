@@ -1,39 +1,26 @@
 // Is this call a `to`? The file's imports and variables say what a callee stands for.
 
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import {
-  isWrapper,
-  keyOf,
-  onlyWriteOf,
-  sourceOf,
-  textOf,
-  variableOf,
-  type Node,
-  type SourceCode,
-} from '../syntax.js';
+import { baseOf } from '../analysis/instances.js';
+import type { Callee } from '../analysis/options.js';
+import { isWrapper, keyOf, onlyWriteOf, sourceOf, textOf, variableOf } from '../syntax.js';
+import type { Node, SourceCode } from '../syntax.js';
+import type { Exports } from './modules.js';
 
-/** One of the three functions, or a module with the names under which it exports `to`. */
-type Kind = 'to' | 'sync' | 'create' | Module | undefined;
+/** What an expression stands for. */
+type Kind = Callee | Module | undefined;
 
 interface Module {
-  names: string[];
+  exports: Exports;
   /** Whether the module may be `to` itself: that of `require` may, that of `import *` never is. */
   callable: boolean;
 }
 
-interface Sources {
-  exportsOf: (specifier: string) => string[];
-  globals?: string[];
-  /** Whether a name that is imported from any other module is a `to`. */
-  isInstance?: (name: Node) => boolean;
-  /** Whether to leave out what `to.create` makes. */
-  skipsCreated?: boolean;
-}
-
 export function recognizeCallees(
   sourceCode: SourceCode,
-  { exportsOf, globals = [], isInstance, skipsCreated }: Sources,
-): (callee: Node) => Kind {
+  exportsOf: (specifier: string) => Exports,
+  globals: string[],
+): (callee: Node) => Callee | undefined {
   const known = new Map<TSESLint.Scope.Variable, Kind>();
 
   function kindOf(node: Node): Kind {
@@ -43,13 +30,16 @@ export function recognizeCallees(
         const variable = variableOf(node, sourceCode);
         // A global has no definition in the file, even if the config declares it.
         if (variable?.defs.length) return kindOfVariable(variable);
-        return globals.includes(node.name) ? 'to' : undefined;
+        return globals.includes(node.name) ? exported('app') : undefined;
       }
       case 'MemberExpression':
         return memberOf(kindOf(node.object), keyOf(node));
-      case 'CallExpression':
+      case 'CallExpression': {
         if (isRequire(node.callee)) return load(node.arguments[0], true);
-        return kindOf(node.callee) === 'create' && !skipsCreated ? 'to' : undefined;
+        const callee = asFunction(kindOf(node.callee));
+        if (callee?.kind !== 'create') return undefined;
+        return { ...callee, kind: 'to', creates: [node, ...callee.creates] };
+      }
       case 'AwaitExpression':
         return node.argument.type === 'ImportExpression'
           ? load(node.argument.source, false)
@@ -82,7 +72,7 @@ export function recognizeCallees(
     const module = load((node.parent as TSESTree.ImportDeclaration).source, false);
     if (node.type === 'ImportNamespaceSpecifier') return module;
     const kind = memberOf(module, node.type === 'ImportSpecifier' ? keyOf(node) : 'default');
-    return kind ?? (isInstance?.(node.local) ? 'to' : undefined);
+    return kind ?? (baseOf(node.local, sourceCode) && exported('app'));
   }
 
   /** What is assigned to a name or a pattern. */
@@ -102,20 +92,28 @@ export function recognizeCallees(
   }
 
   const load = (specifier: Node | undefined, callable: boolean): Module => ({
-    names: exportsOf(textOf(specifier) ?? ''),
+    exports: exportsOf(textOf(specifier) ?? ''),
     callable,
   });
 
   return (callee) => asFunction(kindOf(callee));
 }
 
+const exported = (origin?: Callee['origin']): Callee | undefined =>
+  origin && { kind: 'to', origin, creates: [] };
+
 function memberOf(owner: Kind, key = ''): Kind {
-  if (typeof owner === 'object' && owner.names.includes(key)) return 'to';
-  if (asFunction(owner) !== 'to') return undefined;
-  if (key === 'sync' || key === 'create') return key;
+  if (owner && 'exports' in owner && owner.exports.has(key))
+    return exported(owner.exports.get(key));
+  const callee = asFunction(owner);
+  if (callee?.kind !== 'to') return undefined;
+  if (key === 'sync' || key === 'create') return { ...callee, kind: key };
   // What a default import of CommonJS gives has these too.
-  return key === 'to' || key === 'default' ? 'to' : undefined;
+  if (key === 'strict' && callee.origin === 'default') return exported('strict');
+  return key === 'to' || key === 'default' ? callee : undefined;
 }
 
-const asFunction = (kind: Kind): Kind =>
-  typeof kind === 'object' && kind.callable && kind.names.includes('default') ? 'to' : kind;
+function asFunction(kind: Kind): Callee | undefined {
+  if (!kind || 'origin' in kind) return kind;
+  return kind.callable ? exported(kind.exports.get('default')) : undefined;
+}

@@ -2,6 +2,7 @@
 
 import type { JSONSchema } from '@typescript-eslint/utils';
 import { dirname, resolve } from 'node:path';
+import type { Callee } from '../analysis/options.js';
 
 /** A module from which the app exports an instance. */
 export type AppModule = string | { from: string; names: string[] };
@@ -18,35 +19,40 @@ export const moduleSchema: JSONSchema.JSONSchema4 = {
   ],
 };
 
-export const mainEntry = 'await-bounce';
-export const predecessors = ['await-bounce/await-to-js', 'await-to-js', 'uffbasse'];
-const packages = [mainEntry, ...predecessors];
+/** The exports of a module that are a `to`, by name. */
+export type Exports = Map<string, Callee['origin']>;
+
 const usualNames = ['default', 'to'];
+const packages = [
+  { from: 'await-bounce', names: usualNames, origin: 'default' as const },
+  { from: 'await-bounce', names: ['strict'], origin: 'strict' as const },
+  ...['await-bounce/await-to-js', 'await-to-js', 'uffbasse'].map((from) => ({
+    from,
+    names: usualNames,
+    origin: 'predecessor' as const,
+  })),
+];
 
-/** Like `exportsOf`, for some of the packages alone. */
-export const onlyFrom =
-  (some: string[]) =>
-  (specifier: string): string[] =>
-    some.includes(specifier) ? usualNames : [];
-
-/** Gives a function from a specifier in the linted file to the names of its exports that are `to`. */
+/** Gives a function from a specifier in the linted file to its exports. */
 export function exportsOf(
   appModules: AppModule[],
   { cwd, filename }: { cwd: string; filename: string },
-): (specifier: string) => string[] {
-  const modules = [...packages, ...appModules].map((module) =>
-    typeof module === 'string' ? { from: module, names: usualNames } : module,
-  );
+): (specifier: string) => Exports {
+  const modules = appModules.map((module) => ({
+    ...(typeof module === 'string' ? { from: module, names: usualNames } : module),
+    origin: 'app' as const,
+  }));
   // Each file reaches a module by a path of its own, with or without `.js` or `/index`.
   const stem = (...path: string[]): string =>
     resolve(cwd, ...path).replace(/([\\/]index)?(\.[cm]?[jt]sx?)?$/, '');
   const isSameFile = (from: string, specifier: string): boolean =>
-    !packages.includes(from) &&
-    specifier.startsWith('.') &&
-    stem(from) === stem(dirname(filename), specifier);
+    specifier.startsWith('.') && stem(from) === stem(dirname(filename), specifier);
 
   return (specifier) =>
-    modules
-      .filter(({ from }) => from === specifier || isSameFile(from, specifier))
-      .flatMap(({ names }) => names);
+    new Map(
+      [
+        ...modules.filter(({ from }) => from === specifier || isSameFile(from, specifier)),
+        ...packages.filter(({ from }) => from === specifier),
+      ].flatMap(({ names, origin }) => names.map((name) => [name, origin])),
+    );
 }

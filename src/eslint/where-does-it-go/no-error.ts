@@ -1,28 +1,30 @@
-// A call that can't return an error, so that nobody has to take one.
+// A call that can't return an error, or may well not, so that nobody has to take one.
 
-import type { TSESTree } from '@typescript-eslint/utils';
-import { fieldOf, spellingOf, typeAt } from '../analysis/types.js';
-import { keyOf, type SourceCode } from '../syntax.js';
+import type { CallOptions, Option } from '../analysis/options.js';
+import { choicesOf, fieldOf, isNothing, spellingOf, typeAt } from '../analysis/types.js';
+import { unwrapped, type Node, type SourceCode } from '../syntax.js';
 
-export const returnsNoError = (call: TSESTree.CallExpression, sourceCode: SourceCode): boolean =>
-  writesEmptyRule(call) || hasOnlyNull(call, sourceCode);
+export const returnsNoError = (call: Node, options: CallOptions, sourceCode: SourceCode): boolean =>
+  isEmptyList(options.inForce('is')) || onlyReplaces(options) || hasOnlyNull(call, sourceCode);
 
-/** Whether the call says `is: []`. */
-function writesEmptyRule({ arguments: [, options] }: TSESTree.CallExpression): boolean {
-  return (
-    options?.type === 'ObjectExpression' &&
-    options.properties.some(
-      (option) =>
-        option.type === 'Property' &&
-        keyOf(option) === 'is' &&
-        option.value.type === 'ArrayExpression' &&
-        option.value.elements.length === 0,
-    )
-  );
+function isEmptyList({ node, typed }: Option): boolean {
+  const list = node && unwrapped(node);
+  if (list?.type === 'ArrayExpression') return list.elements.length === 0;
+  const item = typed?.type.getNumberIndexType();
+  return !!typed && !!item && isNothing({ ...typed, type: item });
 }
 
-/** Whether its tuple is `[null, result]` alone, as when `is: []` is an instance's. */
-function hasOnlyNull(call: TSESTree.CallExpression, sourceCode: SourceCode): boolean {
+/** `strict` with `defaults` and no `is`. An instance whose options are unknown may be that. */
+function onlyReplaces({ mayBeStrict, inForce }: CallOptions): boolean {
+  if (!mayBeStrict) return false;
+  const [is, defaults] = [inForce('is'), inForce('defaults')];
+  if (!defaults.node && !defaults.typed) return false;
+  const mayBeUndefined = !!defaults.typed && choicesOf(defaults.typed).some(isNothing);
+  return is.source === 'unknown' || (is.source === 'absent' && !mayBeUndefined);
+}
+
+/** Whether its tuple is `[null, result]` alone. */
+function hasOnlyNull(call: Node, sourceCode: SourceCode): boolean {
   const typed = typeAt(call, sourceCode);
   const tuple = typed?.checker.getAwaitedType(typed.type);
   const error = typed && tuple && !tuple.isUnion() && fieldOf({ ...typed, type: tuple }, '0');

@@ -1,7 +1,8 @@
-// A tuple that is taken apart further on: in a `then` callback, or after `Promise.all`.
+// A tuple that is taken apart or dropped further on: in a `then` callback, or after `Promise.all`.
 
 import { isPattern } from '../analysis/halves.js';
-import { destinationOf, isFunction, keeperOf, keyOf, pathOf, type Node } from '../syntax.js';
+import { destinationOf, isDiscarded, isFunction, keeperOf, keyOf } from '../syntax.js';
+import { ownerOf, pathOf, type Node } from '../syntax.js';
 
 /** `[, a]` in `to(p).then(([, a]) => …)`, and in `[[, a]] = await Promise.all([to(p)])`. */
 export function laterPatternOf(call: Node): Node | undefined {
@@ -33,4 +34,24 @@ function receiverInPromiseAll(call: Node): Node | undefined {
   // After a spread, the place of the tuple is not known.
   const index = list.elements.findIndex((item) => item === value || item?.type === 'SpreadElement');
   return (list.elements[index] === value && patterns.elements[index]) || undefined;
+}
+
+/** As in `await Promise.all([to(a), to(b)]);` and `await Promise.allSettled(ids.map(…));`. */
+export function isDiscardedByAll(tuple: Node): boolean {
+  const list = listOf(tuple);
+  const all = list && destinationOf(list).taker;
+  if (all?.type !== 'CallExpression' || !/^Promise\.all(Settled)?$/.test(pathOf(all))) return false;
+  const { taker } = destinationOf(all);
+  return isDiscarded(taker.type === 'AwaitExpression' ? taker : all);
+}
+
+/** The array that has an item: a literal, or a call of `map` whose callback returns the item. */
+function listOf(item: Node): Node | undefined {
+  const { taker } = destinationOf(item);
+  if (taker.type === 'ArrayExpression') return taker;
+
+  const mapper = taker.type === 'ReturnStatement' ? ownerOf(taker) : taker;
+  const map = isFunction(mapper) && mapper.parent;
+  if (!map || map.type !== 'CallExpression' || !pathOf(map).endsWith('.map')) return undefined;
+  return map.parent.type === 'SpreadElement' ? listOf(map.parent) : map;
 }

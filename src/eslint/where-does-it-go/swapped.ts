@@ -2,7 +2,7 @@
 
 import { isBranchedOn, isThrown } from '../analysis/branches.js';
 import { halvesIn, nameOf } from '../analysis/halves.js';
-import { variableNamed } from '../analysis/variables.js';
+import { variableNamed, type Variable } from '../analysis/variables.js';
 import type { Node, SourceCode } from '../syntax.js';
 
 /** A word that may name a failure. A result can be an error too, as in `[loadErr, error]`. */
@@ -27,14 +27,19 @@ export function isSwapped(pattern: Node | undefined): boolean {
 export function skipsToError(pattern: Node | undefined, sourceCode: SourceCode): boolean {
   const [first, second] = halvesIn(pattern) ?? [];
   const half = !first && nameOf(second);
-  if (!half) return false;
+  const variable = half && variableNamed(half, sourceCode);
+  if (!variable) return false;
 
-  const reads = variableNamed(half, sourceCode)?.reads ?? [];
-  return (
-    (isErrorName(half.name) && reads.some(isBranchedOn)) ||
-    (mayNameFailure(half.name) && reads.some(isThrown))
-  );
+  const isError =
+    verdicts.get(variable) ??
+    ((isErrorName(half.name) && variable.reads.some(isBranchedOn)) ||
+      (mayNameFailure(half.name) && variable.reads.some(isThrown)));
+  verdicts.set(variable, isError);
+  return isError;
 }
+
+/** Many calls may share one variable. To look at its reads for each would take quadratic time. */
+const verdicts = new WeakMap<Variable, boolean>();
 
 const isErrorName = (name?: string): boolean => name === 'err' || name === 'error';
 

@@ -8,7 +8,7 @@ import { completionOf, destinationOf, isAsync, isDiscarded, keeperOf, keyOf } fr
 import { isWrapper, ownerOf } from '../syntax.js';
 import type { Node, SourceCode } from '../syntax.js';
 import { appearancesOf, isIndexed, isUsedAsResult } from './mix-ups.js';
-import { laterPatternOf } from './patterns.js';
+import { isDiscardedByAll, laterPatternOf } from './patterns.js';
 import { isSwapped, skipsToError } from './swapped.js';
 
 /**
@@ -36,10 +36,9 @@ export function followTuple(
 
   const misused = !isPromise && [call, tuple].every(isAlone) && appearances.find(isUsedAsResult);
   if (misused) return { node: misused, messageId: 'usedAsResult' };
-  if (isDiscarded(tuple)) {
-    return yielded || !hasError
-      ? undefined
-      : { node: call, messageId: 'discarded', isSync: !givesPromise };
+  const isGathered = isDiscardedByAll(tuple);
+  if (isGathered || isDiscarded(tuple)) {
+    return yielded || !hasError ? undefined : { node: call, messageId: 'discarded', isGathered };
   }
   const gathered = laterPatternOf(tuple);
   const swapped = [gathered, ...appearances.map(keeperOf)].find(
