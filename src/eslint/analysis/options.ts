@@ -25,8 +25,8 @@ export interface CallOptions {
   callee: Callee;
   mayBeStrict: boolean;
   /** An option as the call gives it, even if that is `undefined`. */
-  atCall(name: string): Option;
-  inForce(name: string): Option;
+  atCall: (name: string) => Option;
+  inForce: (name: string) => Option;
 }
 
 export function readOptions(
