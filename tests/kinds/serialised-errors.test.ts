@@ -1,9 +1,9 @@
 // Errors that have become plain objects. tests/runtimes has those of Redux Toolkit and Supabase.
 
 import test from 'ava';
-import { isError, to } from '../src/index.js';
-import { foreign, throwing } from './helpers/failures.js';
-import { namesOf } from './helpers/names.js';
+import { isError, to } from '../../src/index.js';
+import { foreign, throwing } from '../helpers/failures.js';
+import { namesOf } from '../helpers/names.js';
 
 const table = [
   [{ name: 'TypeError', message: 'fetch failed' }, 'network'],

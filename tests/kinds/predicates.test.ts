@@ -12,12 +12,12 @@ import Boom from '@hapi/boom';
 import Bounce from '@hapi/bounce';
 import * as Hoek from '@hapi/hoek';
 import axios from 'axios';
-import * as api from '../src/index.js';
-import * as portable from '../src/bounce/portable.js';
-import { errorWith, foreign, oddReasons, readMissingFile, reasonOf } from './helpers/failures.js';
-import { throwing, undiciFaults, withThrowingGetter } from './helpers/failures.js';
-import { namesOf, predicates } from './helpers/names.js';
-import { startServer } from './helpers/server.js';
+import * as api from '../../src/index.js';
+import * as portable from '../../src/bounce/portable.js';
+import { errorWith, foreign, oddReasons, readMissingFile, reasonOf } from '../helpers/failures.js';
+import { throwing, undiciFaults, withThrowingGetter } from '../helpers/failures.js';
+import { namesOf, predicates } from '../helpers/names.js';
+import { startServer } from '../helpers/server.js';
 
 const { url, refused, close } = await startServer();
 test.after.always(close);

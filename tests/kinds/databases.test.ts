@@ -1,8 +1,8 @@
 // What databases say, each beside a lookalike. tests/runtimes provokes most of it on real servers.
 
 import test from 'ava';
-import { errorWith } from './helpers/failures.js';
-import { namesOf } from './helpers/names.js';
+import { errorWith } from '../helpers/failures.js';
+import { namesOf } from '../helpers/names.js';
 
 /** How each layer hands on the error of a driver. */
 const layers = {

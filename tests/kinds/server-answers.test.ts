@@ -1,9 +1,9 @@
 // A server that answered is no lost connection, whatever its answer says.
 
 import test from 'ava';
-import { causedBy, to } from '../src/index.js';
-import { errorWith, throwing } from './helpers/failures.js';
-import { namesOf } from './helpers/names.js';
+import { causedBy, to } from '../../src/index.js';
+import { errorWith, throwing } from '../helpers/failures.js';
+import { namesOf } from '../helpers/names.js';
 
 const message = 'connect ECONNREFUSED 10.0.0.5:5432';
 const errOf = (reason) => to.sync(throwing(reason), { is: 'any' })[0];

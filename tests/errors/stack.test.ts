@@ -2,8 +2,8 @@
 
 import { setTimeout } from 'node:timers/promises';
 import test from 'ava';
-import to from '../src/index.js';
-import { throwing } from './helpers/failures.js';
+import to from '../../src/index.js';
+import { throwing } from '../helpers/failures.js';
 
 const firstFrame = (err) => err.stack.slice(String(err).length).split('\n')[1];
 

@@ -1,8 +1,8 @@
 // A name such as ConnectionError is a claim, and what the error carries decides.
 
 import test from 'ava';
-import { errorWith, withThrowingGetter } from './helpers/failures.js';
-import { namesOf } from './helpers/names.js';
+import { errorWith, withThrowingGetter } from '../helpers/failures.js';
+import { namesOf } from '../helpers/names.js';
 
 const claim = (fields) => errorWith({ name: 'DriverConnectionError', ...fields });
 const coded = (code, more) => errorWith({ code, ...more });

@@ -2,8 +2,8 @@ import { inherits } from 'node:util';
 import test from 'ava';
 import Boom from '@hapi/boom';
 import Bounce from '@hapi/bounce';
-import to from '../src/index.js';
-import { errorWith, foreign, oddReasons, throwing } from './helpers/failures.js';
+import to from '../../src/index.js';
+import { errorWith, foreign, oddReasons, throwing } from '../helpers/failures.js';
 
 const matches = (is, reason) => to.sync(throwing(reason), { is, log: null })[0] !== null;
 

@@ -1,8 +1,8 @@
 // Classes that a bundler has renamed. tests/runtimes bundles the real clients.
 
 import test from 'ava';
-import { errorOfClass as ofClass, errorWith } from './helpers/failures.js';
-import { namesOf } from './helpers/names.js';
+import { errorOfClass as ofClass, errorWith } from '../helpers/failures.js';
+import { namesOf } from '../helpers/names.js';
 
 const minifiedNames = ['e', '$a', ''];
 const noResponse = { status: undefined, headers: undefined };

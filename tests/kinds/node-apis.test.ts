@@ -3,9 +3,9 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import test from 'ava';
-import to from '../src/index.js';
-import { reasonOf } from './helpers/failures.js';
-import { namesOf } from './helpers/names.js';
+import to from '../../src/index.js';
+import { reasonOf } from '../helpers/failures.js';
+import { namesOf } from '../helpers/names.js';
 
 test("execFile's timeout has no name, but a signal or `killed` matches it", async (t) => {
   const endless = (options) =>

@@ -3,9 +3,9 @@
 import test from 'ava';
 import { autorun, observable } from 'mobx';
 import winston from 'winston';
-import to from '../src/index.js';
-import { throwing } from './helpers/failures.js';
-import { editing, jsonOf, through } from './helpers/winston.js';
+import to from '../../src/index.js';
+import { throwing } from '../helpers/failures.js';
+import { editing, jsonOf, through } from '../helpers/winston.js';
 
 const { combine, json, metadata } = winston.format;
 const masking = (key) => editing((info) => info[key] && (info[key] = '***'));

@@ -4,9 +4,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import test from 'ava';
-import to from '../src/index.js';
-import { captureConsole, readMissingFile } from './helpers/failures.js';
-import { root } from './helpers/project.js';
+import to from '../../src/index.js';
+import { captureConsole, readMissingFile } from '../helpers/failures.js';
+import { root } from '../helpers/project.js';
 
 const page = readFileSync(join(root, 'docs/migrating.md'), 'utf8');
 const [, , ...rows] = /^\|.*?\n\n/ms

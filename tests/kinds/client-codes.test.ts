@@ -1,8 +1,8 @@
 // The clients' codes, each beside a lookalike. tests/runtimes provokes those that loopback can.
 
 import test from 'ava';
-import { errorWith } from './helpers/failures.js';
-import { namesOf } from './helpers/names.js';
+import { errorWith } from '../helpers/failures.js';
+import { namesOf } from '../helpers/names.js';
 
 function check(t, table) {
   for (const [fields, names] of table)

@@ -2,8 +2,8 @@
 
 import { AssertionError } from 'node:assert';
 import test from 'ava';
-import { errorWith } from './helpers/failures.js';
-import { namesOf } from './helpers/names.js';
+import { errorWith } from '../helpers/failures.js';
+import { namesOf } from '../helpers/names.js';
 
 const wordings = {
   network: [

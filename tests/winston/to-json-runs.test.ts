@@ -2,7 +2,7 @@
 
 import test from 'ava';
 import winston from 'winston';
-import { editing, jsonOf, lineOf, through } from './helpers/winston.js';
+import { editing, jsonOf, lineOf, through } from '../helpers/winston.js';
 
 const { combine, json, metadata, simple } = winston.format;
 

@@ -3,10 +3,10 @@
 import test from 'ava';
 import axios from 'axios';
 import { transform } from 'esbuild';
-import dropIn from '../src/await-to-js.js';
-import to, { rethrow } from '../src/index.js';
-import { throwing } from './helpers/failures.js';
-import { startServer } from './helpers/server.js';
+import dropIn from '../../src/await-to-js.js';
+import to, { rethrow } from '../../src/index.js';
+import { throwing } from '../helpers/failures.js';
+import { startServer } from '../helpers/server.js';
 
 const source = `
   class Refused extends Error {

@@ -2,8 +2,8 @@
 
 import test from 'ava';
 import winston from 'winston';
-import { errorsWithToJson } from './helpers/to-json.js';
-import { editing, lineOf, through } from './helpers/winston.js';
+import { errorsWithToJson } from '../helpers/to-json.js';
+import { editing, lineOf, through } from '../helpers/winston.js';
 
 const { colorize, combine, errors, json, metadata, simple, timestamp } = winston.format;
 

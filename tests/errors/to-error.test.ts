@@ -1,8 +1,8 @@
 import { types } from 'node:util';
 import test from 'ava';
-import dropIn from '../src/await-to-js.js';
-import to from '../src/index.js';
-import { foreign, oddReasons, throwing, withThrowingGetter } from './helpers/failures.js';
+import dropIn from '../../src/await-to-js.js';
+import to from '../../src/index.js';
+import { foreign, oddReasons, throwing, withThrowingGetter } from '../helpers/failures.js';
 
 const errFrom = (reason) => to.sync(throwing(reason), { is: 'any' })[0];
 

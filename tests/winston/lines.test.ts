@@ -3,9 +3,9 @@ import axios from 'axios';
 import ModernError from 'modern-errors';
 import serialize from 'modern-errors-serialize';
 import winston from 'winston';
-import { foreign, readMissingFile, reasonOf } from './helpers/failures.js';
-import { startServer } from './helpers/server.js';
-import { lineOf, through } from './helpers/winston.js';
+import { foreign, readMissingFile, reasonOf } from '../helpers/failures.js';
+import { startServer } from '../helpers/server.js';
+import { lineOf, through } from '../helpers/winston.js';
 
 const { url, close } = await startServer();
 test.after.always(close);

@@ -4,8 +4,8 @@
 
 import test from 'ava';
 import Boom from '@hapi/boom';
-import { errorOfClass, errorWith, withThrowingGetter } from './helpers/failures.js';
-import { namesOf } from './helpers/names.js';
+import { errorOfClass, errorWith, withThrowingGetter } from '../helpers/failures.js';
+import { namesOf } from '../helpers/names.js';
 
 function check(t, table, ...makers) {
   for (const [text, names] of Object.entries(table)) {

@@ -1,10 +1,10 @@
 import { setTimeout } from 'node:timers/promises';
 import { types } from 'node:util';
 import test from 'ava';
-import dropIn from '../src/await-to-js.js';
-import to, { rethrow } from '../src/index.js';
-import { errorWith, foreign, PrivateError, readMissingFile, reasonOf } from './helpers/failures.js';
-import { throwing, withThrowingGetter } from './helpers/failures.js';
+import dropIn from '../../src/await-to-js.js';
+import to, { rethrow } from '../../src/index.js';
+import { errorWith, foreign, PrivateError, readMissingFile, reasonOf } from '../helpers/failures.js';
+import { throwing, withThrowingGetter } from '../helpers/failures.js';
 
 const errWith = (reason, errorExt) => to.sync(throwing(reason), { is: 'any', errorExt })[0];
 

@@ -1,9 +1,9 @@
 import { setTimeout } from 'node:timers/promises';
 import test from 'ava';
 import axios from 'axios';
-import to, { ignore } from '../src/index.js';
-import { errorWith, oddReasons, readMissingFile, reasonOf, throwing } from './helpers/failures.js';
-import { startServer } from './helpers/server.js';
+import to, { ignore } from '../../src/index.js';
+import { errorWith, oddReasons, readMissingFile, reasonOf, throwing } from '../helpers/failures.js';
+import { startServer } from '../helpers/server.js';
 
 const { url, close } = await startServer();
 test.after.always(close);

@@ -1,10 +1,10 @@
 import test from 'ava';
 import axios from 'axios';
-import to, { causedBy, isBug, isNetwork } from '../src/index.js';
-import { errorWith, foreign, oddReasons, readMissingFile } from './helpers/failures.js';
-import { reasonOf, revokedProxy, throwing, withThrowingGetter } from './helpers/failures.js';
-import { undiciFaults } from './helpers/failures.js';
-import { startServer } from './helpers/server.js';
+import to, { causedBy, isBug, isNetwork } from '../../src/index.js';
+import { errorWith, foreign, oddReasons, readMissingFile } from '../helpers/failures.js';
+import { reasonOf, revokedProxy, throwing, withThrowingGetter } from '../helpers/failures.js';
+import { undiciFaults } from '../helpers/failures.js';
+import { startServer } from '../helpers/server.js';
 
 const { url, refused, close } = await startServer();
 test.after.always(close);
