@@ -3,10 +3,15 @@ import { types } from 'node:util';
 import test from 'ava';
 import dropIn from '../../src/await-to-js.js';
 import to, { rethrow } from '../../src/index.js';
-import { errorWith, foreign, PrivateError, readMissingFile, reasonOf } from '../helpers/failures.js';
+import { errWith } from '../helpers/context.js';
+import {
+  errorWith,
+  foreign,
+  PrivateError,
+  readMissingFile,
+  reasonOf,
+} from '../helpers/failures.js';
 import { throwing, withThrowingGetter } from '../helpers/failures.js';
-
-const errWith = (reason, errorExt) => to.sync(throwing(reason), { is: 'any', errorExt })[0];
 
 test('the error itself gets the own enumerable fields', async (t) => {
   const reason = await reasonOf(readMissingFile);

@@ -5,7 +5,7 @@ import axios from 'axios';
 import { transform } from 'esbuild';
 import dropIn from '../../src/await-to-js.js';
 import to, { rethrow } from '../../src/index.js';
-import { throwing } from '../helpers/failures.js';
+import { errWith } from '../helpers/context.js';
 import { startServer } from '../helpers/server.js';
 
 const source = `
@@ -25,7 +25,6 @@ const source = `
   return Child;`;
 const compile = async (target) =>
   new Function((await transform(source, { target, minify: true })).code)();
-const errWith = (reason, errorExt) => to.sync(throwing(reason), { is: 'any', errorExt })[0];
 
 for (const target of ['es2022', 'es2020']) {
   test(`compiled to ${target}, methods that read #private fields work on a copy`, async (t) => {

@@ -23,7 +23,7 @@ for (const [when, failWith] of Object.entries(operations)) {
         await to(failWith(reason), { log: (err) => logged.push(err, returned, among) });
       })();
       t.is(logged.length, 3);
-      for (const err of logged) t.regex(firstFrame(err), /^ +at async checkout .*stacks\.test/);
+      for (const err of logged) t.regex(firstFrame(err), /^ +at async checkout .*stack\.test/);
     }
   });
 }
@@ -33,7 +33,7 @@ test('it starts at the caller of to.sync', (t) => {
     return to.sync(throwing({ name: 'Remote', message: 'no' }), { is: 'any' })[0];
   }
   const err = parse();
-  t.regex(err.stack, /^Remote: no\n +at parse .*stacks\.test/);
+  t.regex(err.stack, /^Remote: no\n +at parse .*stack\.test/);
   t.deepEqual(Object.keys(err), ['name', 'message']);
 });
 

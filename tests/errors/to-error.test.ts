@@ -2,6 +2,7 @@ import { types } from 'node:util';
 import test from 'ava';
 import dropIn from '../../src/await-to-js.js';
 import to from '../../src/index.js';
+import { errWith } from '../helpers/context.js';
 import { foreign, oddReasons, throwing, withThrowingGetter } from '../helpers/failures.js';
 
 const errFrom = (reason) => to.sync(throwing(reason), { is: 'any' })[0];
@@ -76,7 +77,7 @@ test('an Error that we make is never a thenable', async (t) => {
   const errorExt = { id: 7, then };
   const frozen = [new Thenable(), new Inheriting()].map(Object.freeze);
   for (const reason of [{ then }, new Error(), ...frozen]) {
-    const [err] = to.sync(throwing(reason), { is: 'any', errorExt });
+    const err = errWith(reason, errorExt);
     t.is((await err).id, 7);
   }
   for (const reason of [undefined, ...frozen]) {

@@ -1,0 +1,5 @@
+import to from '../../src/index.js';
+import { throwing } from './failures.js';
+
+/** The `err` of a call that fails with `reason` and has this context. */
+export const errWith = (reason, errorExt) => to.sync(throwing(reason), { is: 'any', errorExt })[0];
