@@ -9,13 +9,13 @@ import ts from 'typescript-eslint';
 import plugin from '../../src/eslint/index.js';
 import { exampleWith } from '../helpers/manual.js';
 import { createProject, root } from '../helpers/project.js';
+import { setUpLint } from '../helpers/typed-project.js';
 
 const project = await createProject();
+const { typed } = await setUpLint(project, { Linter });
 test.after.always(project.remove);
 
 const [main, dropIn] = ['await-bounce', 'await-bounce/await-to-js'];
-const paths = { [main]: [`${root}dist/index.d.ts`], [dropIn]: [`${root}dist/await-to-js.d.ts`] };
-const compilerOptions = { strict: true, module: 'preserve', target: 'es2022', types: [], paths };
 
 // The entry, the code, and what its suggestion makes of it.
 const table = [
@@ -81,26 +81,18 @@ export declare const dirty: boolean, save: () => Promise<number>, use: (value?: 
 await save();
 ${code}`;
 
-test.before(async () => {
-  await project.write('tsconfig.json', JSON.stringify({ compilerOptions }));
-  await project.write('app.ts', '');
-});
-
 /** The one setting that the advice may need, as the manual shows it. */
 const manual = readFileSync(join(root, 'docs/eslint.md'), 'utf8');
 const [, destructuredArrayIgnorePattern] = /destructuredArrayIgnorePattern: '(.*?)'/.exec(manual);
 const rules = { '@typescript-eslint/no-unused-vars': [2, { destructuredArrayIgnorePattern }] };
-const parserOptions = {
-  project: 'tsconfig.json',
-  tsconfigRootDir: project.dir,
-  disallowAutomaticSingleRunInference: true,
-};
 
-function lint(code, preset) {
-  const config = [js.configs.recommended, ...ts.configs[preset], plugin.configs.recommended];
-  config.push({ files: ['*.ts'], languageOptions: { parserOptions }, rules });
-  return new Linter({ cwd: project.dir }).verify(code, config, join(project.dir, 'app.ts'));
-}
+const lint = (code, preset) =>
+  typed(code, [
+    js.configs.recommended,
+    ...ts.configs[preset],
+    plugin.configs.recommended,
+    { rules },
+  ]);
 const presets = ['recommended', 'strictTypeChecked'];
 
 for (const [entry, before, after] of table) {

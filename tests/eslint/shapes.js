@@ -1,5 +1,5 @@
-// Mistakes as real code has them, each beside its relatives that are fine. A report is marked as
-// `«messageId:the code»`. tests/runtimes runs these on ESLint 9 too.
+// Mistakes as real code has them, each beside its relatives that are fine.
+// tests/runtimes runs these on ESLint 9 too.
 
 import { lines } from '../helpers/lines.js';
 
@@ -213,22 +213,21 @@ export const declarations = `
   declare function saveAll(): Promise<void>[];
   declare function pages(): AsyncGenerator<number>;`;
 
-/** With type information. Without it, none of these is reported but the two with `.map(async`. */
 export const typedShapes = lines(`
-  return to(«promises:ids.map(save)»);
-  return to(«promises:[save(1), 2] as const»);
-  return to(«promises:saveAll»);
-  return to(async () => «promises:saveAll()»);
+  return to(«typed promises:ids.map(save)»);
+  return to(«typed promises:[save(1), 2] as const»);
+  return to(«typed promises:saveAll»);
+  return to(async () => «typed promises:saveAll()»);
   return to(«promises:anything.map(async () => {})»);
-  return to(«observable:orders»);
-  return to(«observable:maybe»);
-  return to(() => «observable:orders.pipe()»);
-  return <T extends Observable<number>>(source: T) => to(«observable:source»);
-  return to(«asyncIterable:pages()»);
-  return to(«asyncIterable:pages»);
-  return to(«asyncIterable:async function* () {}»);
+  return to(«typed observable:orders»);
+  return to(«typed observable:maybe»);
+  return to(() => «typed observable:orders.pipe()»);
+  return <T extends Observable<number>>(source: T) => to(«typed observable:source»);
+  return to(«typed asyncIterable:pages()»);
+  return to(«typed asyncIterable:pages»);
+  return to(«typed asyncIterable:async function* () {}»);
   return to(Promise.all(ids.map(save)));
-  return to(bird.map(async () => {}));
+  return to(«untyped promises:bird.map(async () => {})»);
   return to(query);
   return to(() => query);
   return to(callable);
@@ -244,20 +243,3 @@ export const typedShapes = lines(`
   return to(() => saveAll);
   return <T>(value: T) => to(value);
 `);
-
-const marks = /«(\w+):(.*?)»/g;
-
-/** A marked line as a module, and the reports that it must get. */
-export function moduleOf(marked, header = '') {
-  const unmarked = marked.replace(marks, '$2');
-  const code = `import to from 'await-bounce'; ${header}\nexport async function run() { ${unmarked} }`;
-  return { code, reports: [...marked.matchAll(marks)].map(([, id, text]) => `${id}:${text}`) };
-}
-
-/** ESLint's messages for such a module, in the form of its marks. */
-export const reportsOf = (messages, code) =>
-  messages.map(({ messageId, message, line, column, endColumn }) =>
-    messageId
-      ? `${messageId}:${code.split('\n')[line - 1].slice(column - 1, endColumn - 1)}`
-      : message,
-  );

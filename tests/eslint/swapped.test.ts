@@ -1,4 +1,9 @@
+import test from 'ava';
 import { check, inFunction, lines } from '../helpers/rule-tester.js';
+import { setUpApp } from './app.js';
+
+const app = await setUpApp();
+test.after.always(app.remove);
 
 const programs = `
   const «swapped:[data, error]» = await to(p); if (error) return; show(data);
@@ -34,3 +39,26 @@ for (const name of failures.split(/\s+/)) check(withFirst(name));
 for (const name of ['res', 'event', 'referrer', 'defaults', 'debugInfo', 'note', 'text']) {
   check(withFirst(name, (pattern) => `«swapped:${pattern}»`));
 }
+
+// With type information too.
+const inApp = `
+  const «swapped:[rows, err]» = await toOrDefault(load()); done(err, rows);
+  const «swapped:[, error]» = await to(save()); if (error) throw error;
+  const «swapped:[, err]» = await dropIn(save()); return err ? 500 : 201;
+  const «swapped:[, error]» = await to(save()); throw error;
+  const «swapped:[, saveErr]» = await to(save()); if (saveErr) throw saveErr;
+  const «skipped:[, error]» = await to(load()); show(error);
+  «skipped:[, error]» = await to(load());
+  const «skipped:[, rows]» = await to(load()); if (rows) show(rows);
+  const «skipped:[, issue]» = await to(load()); if (issue) show(issue);
+  const «skipped:[, response]» = await to(load()); if (!response.ok) throw response;
+  const [, error] = await to(load(), { is: [] }); if (error) show(error);
+`;
+for (const program of lines(inApp)) app.check(program);
+
+test('the message for swapped halves allows for a helper that gives the value first', (t) => {
+  t.regex(
+    app.messageOf('const [data, error] = await own(save()); done(error, data);'),
+    /remove it from `modules`.* only for wrappers that give the error first/,
+  );
+});

@@ -2,8 +2,7 @@ import test from 'ava';
 import { RuleTester } from 'eslint';
 import ts from 'typescript-eslint';
 import plugin from '../../src/eslint/index.js';
-
-const marks = /«(\w+):(.*?)»/g;
+import { marksIn, unmarked } from './marks.js';
 
 /** The edit that a report suggests, unless the test says otherwise. */
 function usualSuggestions(messageId, code, start, end) {
@@ -18,23 +17,15 @@ function usualSuggestions(messageId, code, start, end) {
   return /discarded|indexedPromise/.test(messageId) ? 1 : [];
 }
 
-/**
- * Tests one program, in JavaScript and with the TypeScript parser. Each report that it must get is
- * marked in it as `«messageId:the code»`.
- */
+/** Tests one marked program, in JavaScript and with the TypeScript parser. */
 export function check(marked, { typescript, suggestions, languageOptions, ...more } = {}) {
-  const unmark = (text) => text.replace(marks, '$2');
-  const code = unmark(marked);
-  const errors = [...marked.matchAll(marks)].map(({ 1: messageId, 2: text, index }) => {
-    const start = unmark(marked.slice(0, index)).length;
-    const end = start + text.length;
-    return {
-      messageId,
-      column: start + 1,
-      endColumn: end + 1,
-      suggestions: suggestions === false ? [] : usualSuggestions(messageId, code, start, end),
-    };
-  });
+  const code = unmarked(marked);
+  const errors = marksIn(marked).map(({ messageId, start, end }) => ({
+    messageId,
+    column: start + 1,
+    endColumn: end + 1,
+    suggestions: suggestions === false ? [] : usualSuggestions(messageId, code, start, end),
+  }));
 
   test(`${marked} ${JSON.stringify({ ...languageOptions, ...more })}`, (t) => {
     for (const parser of typescript ? [{ parser: ts.parser }] : [{}, { parser: ts.parser }]) {

@@ -1,0 +1,64 @@
+// A call that has no `err`. Without types an instance may have one, and so gets more reports.
+
+import test from 'ava';
+import { lines } from '../helpers/lines.js';
+import { setUpApp } from './app.js';
+
+const { check, remove } = await setUpApp();
+test.after.always(remove);
+
+const halves = `
+  const [, rows] = await toOrDefault(load(), { defaults: [] }); return rows.length;
+  const «untyped skipped:[, rows]» = await toOrDefault(load()); return rows;
+  const «untyped skipped:[, rows]» = await toOrDefault<number[]>(load()); return rows;
+  await «untyped discarded:quiet(save())»;
+  await to(save(), { is: [] } as const); await to(save(), { is: [] as const });
+  const [, rows] = await to(load(), { is: [], defaults: [] } satisfies Options); return rows;
+  const own = to.create({ is: [] }).create({ is: undefined }); await own(save());
+  await «discarded:to.create({ is: [] }).create({ is: Conflict })(save())»;
+  const none = { is: [] as [] }; await «untyped discarded:to<void>(save(), none)»;
+  const «skipped:[, rows]» = await to(load(), { defaults: [] }); return rows;
+  const «skipped:[, rows]» = await to.create({})(load(), { defaults: [] }); return rows;
+  const «typed skipped:[, rows]» = await logging(load(), { defaults: [] }); return rows;
+  await «discarded:dropIn(save(), { defaults: null })»;
+  const [, rows] = await made(load(), { defaults: [] }); await built(save(), { defaults: null }); return rows;
+  await «discarded:made(save(), { is: Conflict, defaults: null })»;
+  await «discarded:made(save())»;
+  await foreign(save()); await generic(save());
+
+  const [, rows] = await strict(load(), { defaults: [] }); return rows.length;
+  const [, rows] = await strict<number[]>(load(), { defaults: [], is: undefined }); return rows;
+  const [err, rows] = await safe(load(), { defaults: [] }); return rows.length;
+  await strict(save(), { defaults: null, rethrow: [] }); strict.sync(save, { defaults: null });
+  await strict.create({ defaults: null })(save());
+  await «untyped discarded:lenient(save())»;
+  const given = { defaults: null }; await «untyped discarded:strict(save(), given)»;
+  await «discarded:strict(save())»;
+  await «discarded:strict(save(), { defaults: undefined })»;
+  await «discarded:strict(save(), options)»;
+  const «skipped:[, rows]» = await strict(load(), { is: Conflict, defaults: [] }); return rows;
+  const «skipped:[, rows]» = await strict.create({ is: Conflict })(load(), { defaults: [] }); return rows;
+  const «typed skipped:[, rows]» = await picky(load(), { defaults: [] }); return rows;
+  const «typed skipped:[, rows]» = await strict(load(), { defaults: cached }); return rows;
+  const [«unread:err», rows] = await strict(load()); return rows;
+
+  await «untyped discarded:toOrDefault(save())»;
+  «untyped discarded:toOrDefault.sync(save)»;
+  const [«untyped unread:err», rows] = await toOrDefault(load()); return rows;
+  const none = { is: [] }; await «untyped discarded:to(save(), none)»;
+  const «skipped:[, rows]» = await toOrDefault(load(), { is: Conflict }); return rows;
+  await «discarded:to(save(), { is: flag ? [] : [Conflict] })»;
+  await «discarded:dropIn<void, null>(save())»;
+  const [, rows] = «missingAwait:toOrDefault(load())»;
+  const «braces:{ rows }» = await toOrDefault(load());
+`;
+for (const program of lines(halves)) check(program);
+
+test('without strictNullChecks, the type of an empty list is known too', async (t) => {
+  const loose = await setUpApp({ strict: false });
+  t.teardown(loose.remove);
+  const programs = `
+    await «untyped discarded:toOrDefault<void>(save())»; await strict(save(), { defaults: null });
+    const [err] = await «typed falseSuccess:toOrDefault(save())»; if (err) return 500;`;
+  for (const program of lines(programs)) loose.assertReports(t, program);
+});
