@@ -4,6 +4,8 @@
 // 2. One whose source has `this.#` runs on the original.
 // 3. Any other runs on the copy, which has the context. Only if that ends in a complaint about a
 //    private member does it run again, on the original.
+//
+// A method can still fail if a generator or callback reads the member through `super` or a helper.
 
 import { fieldOf, sourceOf, tagOf } from '../values.js';
 

@@ -1,4 +1,5 @@
-// What `causedBy` must not ask again, because a name has already weighed it.
+// What `causedBy` must not ask again, because a name has already weighed it. Node's `fetch` can hold a
+// TypeError or an AbortError of its own, and that is not the app's bug or cancel.
 
 import { attempt } from '../values.js';
 import { isUndiciFault } from './bugs.js';

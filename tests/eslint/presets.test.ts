@@ -130,12 +130,15 @@ test('we accept void before await, but the strict preset does not', (t) => {
 });
 
 test('a default needs no check, for the compiler or for any rule', (t) => {
-  const onInstance = `const toOrDefault = to.create({ is: [], rethrow: 'bug' });
+  const onInstance = `import { strict } from 'await-bounce';
+    const toOrDefault = to.create({ is: [], rethrow: 'bug' });
     const [, count] = await toOrDefault(save(), { defaults: 0 });
     await toOrDefault(save());
     await to(save(), { is: [], rethrow: [] });
-    use(count + 1);`;
-  const recipes = ['function headlines', 'function audit'].map(exampleWith);
+    const [, total] = await strict(save(), { defaults: 0 });
+    await strict(save(), { defaults: null });
+    use(count + total);`;
+  const recipes = ['function headlines', 'function audit', 'const everySecond'].map(exampleWith);
   for (const code of [...recipes, programOf(main, onInstance)]) {
     for (const preset of presets) t.deepEqual(lint(code, preset), [], preset);
   }

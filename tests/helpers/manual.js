@@ -23,3 +23,14 @@ export function exampleWith(text) {
   if (found.length !== 1) throw new Error(`${found.length} examples have ${text}`);
   return found[0].code;
 }
+
+/** The rows of the table on a page whose first column has this heading, without their backticks. */
+export function tableOf(page, heading) {
+  const text = readFileSync(join(root, page), 'utf8');
+  const [table] = new RegExp(`^\\| ${heading} +\\|.*(\\n\\|.*)+`, 'm').exec(text);
+  return table
+    .split('\n')
+    .slice(2)
+    .map((line) => line.split('|').slice(1, -1))
+    .map((cells) => cells.map((cell) => cell.trim().replaceAll('`', '')));
+}

@@ -1,6 +1,8 @@
 // Failures of Node's own APIs, and mocks of them, whose names the manual warns of.
 
 import { execFile } from 'node:child_process';
+import { PassThrough } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
 import { promisify } from 'node:util';
 import test from 'ava';
 import to from '../../src/index.js';
@@ -31,4 +33,14 @@ test('enqueue after the reader has left is a bug', async (t) => {
 test("a mock of a failed fetch is 'network' only with the real class and words", (t) => {
   t.is(namesOf(new TypeError('fetch failed')), 'system network');
   t.is(namesOf(new Error('Network Error')), '');
+});
+
+test('a pipeline that closes early has one code and no name, whichever side closed', async (t) => {
+  for (const side of [0, 1]) {
+    const streams = [new PassThrough(), new PassThrough()];
+    const piping = pipeline(streams);
+    streams[side].destroy();
+    const reason = await reasonOf(piping);
+    t.deepEqual([reason.code, namesOf(reason)], ['ERR_STREAM_PREMATURE_CLOSE', '']);
+  }
 });

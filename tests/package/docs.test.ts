@@ -16,6 +16,7 @@ test.before(async () => {
   await project.installTarball();
   await project.link('@types/node', 'axios', 'p-map', 'p-retry', 'pino', 'tsx', 'typescript');
   await project.link('@sentry/node', 'eslint', 'mariadb', 'typescript-eslint');
+  await project.link('express', '@types/express');
   for (const { file, code } of examples) await project.write(file, code);
 });
 
@@ -74,26 +75,49 @@ test.serial("the README's first example logs the failure that it replaces", asyn
   t.notRegex(stderr, /TypeError/);
 });
 
-test.serial("the README's write handles a conflict, and throws a full disk", async (t) => {
-  const calls = `import { writeFile } from 'node:fs/promises';
-    const full = Object.assign(new Error(), { code: 'ENOSPC' });
-    const saves = [() => writeFile('saved.txt', ''), () => Promise.reject(new Conflict()), () => Promise.reject(full)];
-    for (const save of saves) console.log(await submit(save).catch((err) => err.code));`;
+test.serial("the README's four jobs do what it says", async (t) => {
+  const calls = `console.error = (err) => console.log('logged', err.name);
+    const operations = [
+      async () => 'tea',
+      () => Promise.reject(new Conflict('taken')),
+      () => Promise.reject(new Error('disk full')),
+      async () => null.field,
+    ];
+    for (const job of [greet, submit, banner, audit]) {
+      for (const operation of operations) {
+        const answer = await Promise.resolve(job(operation)).catch((err) => 'threw ' + err.name);
+        await new Promise(setImmediate);
+        if (answer) console.log(answer);
+      }
+    }`;
   await project.write('second.ts', exampleWith('function submit') + calls);
-  const output = await project.run('node', ['--import=tsx', 'second.ts']);
-  t.like(output, { stdout: 'saved\nthat name is taken\nENOSPC\n' });
+  const { stdout } = await project.run('node', ['--import=tsx', 'second.ts']);
+  const [replaced, bug] = [['logged Error', 'no offer today'], 'threw TypeError'];
+  t.deepEqual(stdout.trimEnd().split('\n'), [
+    ...['hello tea', 'no name: taken', 'no name: disk full', bug],
+    ...['saved', 'that name is taken', 'threw Error', bug],
+    ...['tea', ...replaced, ...replaced, bug],
+    ...['logged Error', 'logged Error', 'logged TypeError'],
+  ]);
 });
 
 test.serial("eslint.md's set-up lints TypeScript with types, and JavaScript too", async (t) => {
   const files = {
-    'tsconfig.json': JSON.stringify({ compilerOptions: { strict: true, module: 'nodenext' } }),
-    'src/to.ts': exampleWith('log: pino()'),
-    'src/orders.ts': `import { to, toOrDefault } from './to.js';
+    'tsconfig.json': JSON.stringify({
+      compilerOptions: { strict: true, module: 'nodenext' },
+      include: ['src'],
+    }),
+    'vitest.config.ts': 'export default {} satisfies object;',
+    'src/to.ts': `${exampleWith('log: pino()')}
+      import { to as baseTo } from 'await-bounce';
+      export const forgiving = baseTo.create({ log: pino() });`,
+    'src/orders.ts': `import { forgiving, to } from './to.js';
       export async function order(save: () => Promise<void>, ids: number[]) {
-        await toOrDefault(save);
-        const [failed] = await toOrDefault(save);
+        await to(save, { defaults: null });
+        const [failed] = await forgiving(save);
+        const [conflict] = await to(save, { is: RangeError });
         const [_err] = await to(ids.map(save));
-        return failed ? 500 : 201;
+        return failed || conflict ? 500 : 201;
       }`,
     'src/old.js':
       "import to from 'await-bounce'; import { to as app } from './to.js'; to(); app();",
@@ -109,13 +133,8 @@ test.serial("eslint.md's set-up lints TypeScript with types, and JavaScript too"
   }
   const setUp = exampleWith('projectService');
   const withRules = (text) => exampleWith(text) + setUp.replace(/];\n$/, '{ rules }];');
-  const typed = ['falseSuccess', 'unusedVar', 'promises'];
+  const typed = ['falseSuccess', 'promises'];
 
   t.deepEqual(await reportsWith(setUp), ['discarded', ...typed]);
   t.deepEqual(await reportsWith(withRules('{ modules }')), ['discarded', 'discarded', ...typed]);
-  t.deepEqual(await reportsWith(withRules('no-unused-vars')), [
-    'discarded',
-    'falseSuccess',
-    'promises',
-  ]);
 });

@@ -1,11 +1,14 @@
 // The recipes that need a server or a caller, each run as the manual has it.
 
 import test from 'ava';
-import { examples, exampleWith } from '../helpers/manual.js';
+import { exampleWith } from '../helpers/manual.js';
 import { createProject } from '../helpers/project.js';
 import { startServer } from '../helpers/server.js';
 
-const { url, refused, close } = await startServer({ '/news': '["rain"]' });
+const { url, refused, close } = await startServer({
+  '/news': '{"items":["rain"]}',
+  '/null': 'null',
+});
 const project = await createProject();
 test.after.always(() => Promise.all([close(), project.remove()]));
 test.before(async () => {
@@ -13,7 +16,9 @@ test.before(async () => {
   await project.link(
     '@electric-sql/pglite',
     'axios',
+    'await-to-js',
     'basic-ftp',
+    'express',
     'p-map',
     'p-retry',
     'pino',
@@ -32,7 +37,7 @@ async function linesOf(text, calls, flags = []) {
 test.serial("pino's line has the context of the instance and of the call", async (t) => {
   const [line] = await linesOf(
     'log: pino()',
-    "await toOrDefault(Promise.reject(new Error('no ads')), { errorExt: { page: 2 } });",
+    "await to(Promise.reject(new Error('no ads')), { defaults: null, errorExt: { page: 2 } });",
   );
   t.like(JSON.parse(line), {
     level: 50,
@@ -41,20 +46,68 @@ test.serial("pino's line has the context of the instance and of the call", async
   });
 });
 
-for (const { file, code } of examples.filter(({ code }) => /const to = .*create/.test(code))) {
-  test.serial(`the instance of ${file} takes no failed write for success`, async (t) => {
-    const calls = `class Conflict extends Error {}
-      for (const options of [undefined, { is: Conflict }])
-        for (const reason of [new Conflict(), new Error('disk full'), new TypeError('bug')])
-          console.log(await to(Promise.reject(reason), options).then(([err]) => err && 'returned', () => 'thrown'));`;
-    const lines = await linesOf(code, calls);
-    t.is(lines.slice(-6).join(' '), 'returned returned thrown returned thrown thrown');
-  });
+/** The statuses of a good POST and of `{}`, from the Express recipe after this edit. */
+async function postsTo(edit) {
+  const posts = `
+    app.set('env', 'test');
+    const server = app.listen(0, '127.0.0.1', async () => {
+      for (const body of ['{"email":"Ann@Shop"}', '{}']) {
+        const init = { method: 'POST', body, headers: { 'content-type': 'application/json' } };
+        console.log((await fetch('http://127.0.0.1:' + server.address().port + '/users', init)).status);
+      }
+      server.close().closeAllConnections();
+    });`;
+  await project.write('server.ts', edit(exampleWith('const route')) + posts);
+  return (await project.run('node', ['--import=tsx', 'server.ts'])).stdout;
 }
+const unwrapped = (code) => code.replace('route(postUser)', 'postUser');
 
-test('every other instance has a name that says it replaces failures', (t) => {
-  const names = examples.flatMap(({ code }) => code.match(/\w+(?= = \w+\.create\()/g) ?? []);
-  t.deepEqual([...new Set(names)].sort(), ['to', 'toOrDefault', 'toOrDefaultForAxios']);
+test.serial(
+  'on Express 4, a bug gives 500 with the wrapper, and ends the process without',
+  async (t) => {
+    t.is(await postsTo((code) => code), '201\n500\n');
+    const { stdout, stderr } = await t.throwsAsync(postsTo(unwrapped));
+    t.is(stdout, '201\n');
+    t.regex(stderr, /TypeError.*toLowerCase/);
+  },
+);
+
+test.serial('await-to-js needs no wrapper there, but a narrow is does', async (t) => {
+  const old = "import old from 'await-to-js'; const { to } = old;";
+  t.is(await postsTo((code) => unwrapped(code).replace(/import { strict.*/, old)), '201\n500\n');
+
+  const narrow = (code) =>
+    unwrapped(code).replace('.body)', ".body), { is: 'network', rethrow: [] }");
+  t.regex((await t.throwsAsync(postsTo(narrow))).stderr, /TypeError.*toLowerCase/);
+});
+
+test.serial("a timer's bug is logged, and the timer goes on", async (t) => {
+  const lines = await linesOf(
+    'const everySecond',
+    `let runs = 0;
+    console.error = (err) => console.log(err.name, runs);
+    const timer = everySecond(async () => (++runs === 2 && clearInterval(timer), null.field));`,
+  );
+  t.deepEqual(lines, ['TypeError 1', 'TypeError 2']);
+});
+
+test.serial('an answer of the wrong shape gives no news, but is a bug if unchecked', async (t) => {
+  const calls = `console.error = (err) => console.log(err.message);
+    for (const url of ['${url}/json', '${url}/null'])
+      console.log(await headlines(url, new AbortController().signal).catch((err) => err.name));`;
+  const replaced = ['The answer has no items', '[]'];
+  t.deepEqual(await linesOf('function headlines', calls), [...replaced, ...replaced]);
+
+  const unchecked = exampleWith('function headlines').replace(/if \(!Array.*/, '');
+  const outputOf = async (code) => {
+    await project.write('main.ts', code + calls);
+    return (await project.run('node', ['--import=tsx', 'main.ts'])).stdout;
+  };
+  t.is(await outputOf(unchecked), 'TypeError\nTypeError\n');
+  t.regex(
+    await outputOf(unchecked.replace("['bug', cancel]", '[]')),
+    /^(Cannot read .*\n\[]\n){2}$/,
+  );
 });
 
 test.serial('a failure and a deadline give no news, but a cancel stays thrown', async (t) => {
@@ -72,20 +125,25 @@ test.serial('a failure and a deadline give no news, but a cancel stays thrown', 
   t.deepEqual(lines, ["[ 'rain' ]", ...replaced, 'AbortError', 'TimeoutError']);
 });
 
-test.serial('that deadline outlives a garbage collection', async (t) => {
-  // Optimised code keeps no variable that it will not read again. Only Node 20 has this flag.
-  const optimise = process.version.startsWith('v20.') ? ['--always-turbofan'] : [];
-  const lines = await linesOf(
-    'function headlines',
-    `console.error = () => {};
-    setInterval(gc, 100);
-    const waiting = new Promise((resolve) => setTimeout(resolve, 10_000, 'still waiting'));
-    console.log(await Promise.race([headlines('${url}/hang', new AbortController().signal), waiting]));
-    process.exit();`,
-    ['--expose-gc', ...optimise],
-  );
-  t.deepEqual(lines, ['[]']);
-});
+for (const [name, answer] of [
+  ['headlines', '[]'],
+  ['search', 'too slow'],
+]) {
+  test.serial(`the deadline of ${name} outlives a garbage collection`, async (t) => {
+    // Optimised code keeps no variable that it will not read again. Only Node 20 has this flag.
+    const optimise = process.version.startsWith('v20.') ? ['--always-turbofan'] : [];
+    const lines = await linesOf(
+      `function ${name}`,
+      `console.error = () => {};
+      setInterval(gc, 20);
+      const waiting = new Promise((resolve) => setTimeout(resolve, 10_000, 'still waiting'));
+      console.log(await Promise.race([${name}('${url}/hang', new AbortController().signal), waiting]));
+      process.exit();`,
+      ['--expose-gc', ...optimise],
+    );
+    t.deepEqual(lines, [answer]);
+  });
+}
 
 const backgroundWork = `const works = [
   () => Promise.reject(new Error('disk full')),
@@ -96,10 +154,14 @@ const backgroundWork = `const works = [
 test.serial('work in the background logs every failure, and ends no process', async (t) => {
   const lines = await linesOf(
     'function audit',
-    `console.error = (err) => console.log(err.order, err.name); ${backgroundWork}
+    `console.error = (err) => console.log(err.message); ${backgroundWork}
     works.forEach(audit);`,
   );
-  t.deepEqual(lines.sort(), ['0 Error', '1 TypeError', '2 TypeError']);
+  t.deepEqual(lines.sort(), [
+    "Cannot read properties of null (reading 'field')",
+    'disk full',
+    'fetch failed',
+  ]);
 });
 
 test.serial('background logs none of them, and rejects for an outage as for a bug', async (t) => {
@@ -153,7 +215,7 @@ test.serial('a transaction commits after a failure, unless that is thrown', asyn
       () => settle(failing('DECLINED'), 1),
       () => settle(failing('ECONNRESET'), 2),
       () => settle(async () => 'paid', 3),
-      () => to(failing('DECLINED'), { log: null }),
+      () => to(failing('DECLINED')).then(() => 'a tuple'),
     ];
     for (const [index, step] of steps.entries()) {
       const order = db.transaction((tx) => tx.exec(\`insert into orders values (\${index + 1})\`).then(step));
@@ -162,7 +224,7 @@ test.serial('a transaction commits after a failure, unless that is thrown', asyn
     console.log((await db.query('table orders')).rows);
     await db.close();`,
   );
-  const outcomes = ['DECLINED 1', 'ECONNRESET 2', 'paid', '[ null, undefined ]'];
+  const outcomes = ['DECLINED 1', 'ECONNRESET 2', 'paid', 'a tuple'];
   t.deepEqual(lines, [...outcomes, '[ { id: 3 }, { id: 4 } ]']);
 });
 

@@ -33,10 +33,12 @@ const payments = `
     await to(axios.post(url, { card: process.env.CARD }, { headers: { authorization: process.env.TOKEN } }));`;
 const messages = /status code 500.*ECONNRESET.*aborted.*redirects.*ECONNREFUSED/s;
 
-const withAxios = (text, instance) =>
-  `${exampleWith(text)} import axios from 'axios'; const to = ${instance};`;
-const blanking = withAxios('config: undefined', 'toOrDefaultForAxios');
-const choosing = withAxios('function log({', 'toOrDefault');
+/** An example, whose instance is now the `to` of calls that all go on without their result. */
+const withAxios = (text) =>
+  `${exampleWith(text).replace(/export const \w+/, 'const instance')}
+  import axios from 'axios'; const to = instance.create({ defaults: null });`;
+const blanking = withAxios('config: undefined');
+const choosing = withAxios('function log({');
 const withLog = (logger, code) => logger + code.replace('create({', 'create({ log,');
 
 for (const [name, logger] of Object.entries(loggers)) {
@@ -96,7 +98,7 @@ test.serial('a chosen message can hold a secret', async (t) => {
   const output = await outputOf(`${choosing}
     import { PGlite } from '@electric-sql/pglite';
     const db = await PGlite.create();
-    await to(fetch('${url}'.replace('//', '//app:' + process.env.TOKEN + '@')), { is: [], rethrow: [] });
+    await to(fetch('${url}'.replace('//', '//app:' + process.env.TOKEN + '@')), { rethrow: [] });
     await to(db.query('select $1::text::int', [process.env.CARD]));
     await db.close();`);
   t.regex(output, /secret-token.*secret-card/s);
@@ -107,7 +109,7 @@ test.serial('a log that throws has the whole error printed', async (t) => {
 });
 
 test.serial('Sentry gets the chosen fields and no secret', async (t) => {
-  const output = await outputOf(`${withAxios('@sentry/node', 'toOrDefault')}
+  const output = await outputOf(`${withAxios('@sentry/node')}
     const print = async ({ body }) => (console.log(String(body)), {});
     Sentry.init({ dsn: 'http://key@127.0.0.1/1', transport: (o) => Sentry.createTransport(o, print) });
     await to(Promise.reject({ status: 404, token: process.env.TOKEN }), { errorExt: { page: 2 } });

@@ -4,18 +4,13 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import test from 'ava';
-import to from '../../src/index.js';
+import { strict as to } from '../../src/index.js';
 import { captureConsole, readMissingFile } from '../helpers/failures.js';
+import { tableOf } from '../helpers/manual.js';
 import { root } from '../helpers/project.js';
 
 const page = readFileSync(join(root, 'docs/migrating.md'), 'utf8');
-const [, , ...rows] = /^\|.*?\n\n/ms
-  .exec(page)[0]
-  .trim()
-  .split('\n')
-  .map((line) => line.split('|').slice(1, -1))
-  .map((cells) => cells.map((cell) => cell.trim().replaceAll('`', '')));
-
+const rows = tableOf('docs/migrating.md', 'To');
 const [, advisedCall] = /write `(const .*?)`/.exec(page);
 
 class Gone extends Error {}

@@ -94,6 +94,24 @@ test.serial('bundled by Vite', async (t) => {
   await runsInChromium(t, 'vite', output[0].code);
 });
 
+test.serial('on plain HTTP, the missing clipboard is a bug', async (t) => {
+  const portable = await readFile(join(project.dir, 'node_modules/await-bounce/dist/portable.js'));
+  const page = await browser.newPage();
+  // Loopback counts as secure. This page is answered here, so no request leaves the browser.
+  await page.route('**/*', (route) =>
+    route.request().url().endsWith('.js')
+      ? route.fulfill({ body: portable, contentType: 'text/javascript' })
+      : route.fulfill({ body: '<!doctype html>', contentType: 'text/html' }),
+  );
+  await page.goto('http://shop.invalid/');
+  const answers = await page.evaluate(`import('/portable.js').then(({ strict, isBug }) => {
+    const copy = (options) => strict(() => navigator.clipboard.writeText('tea'), options);
+    const quiet = { defaults: null, log: null };
+    return Promise.all([copy(quiet).catch(isBug), copy({ ...quiet, rethrow: [] })]);
+  })`);
+  t.deepEqual(answers, [true, [null, null]]);
+});
+
 test.serial('a style sheet that Vite could not preload is a network failure', async (t) => {
   await project.write('lazy.css', 'p { color: red }');
   await project.write('lazy.js', "import './lazy.css';");

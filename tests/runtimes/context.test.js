@@ -6,10 +6,10 @@ import { lend, node26, project, tearDown } from './setup.js';
 await lend('fastify', 'koa', 'roarr', 'react-server-dom-webpack');
 test.after.always(tearDown);
 
-async function report(subject) {
+async function report(subject, env) {
   const args = ['--conditions=react-server', 'context.js', subject];
   const { stdout } = await project.run(node26, args, {
-    env: { ROARR_LOG: 'true' },
+    env: { ROARR_LOG: 'true', ...env },
   });
   return JSON.parse(stdout);
 }
@@ -28,6 +28,10 @@ test.serial(
     });
   },
 );
+
+test.serial("in production, React's server serialiser drops an error's message too", async (t) => {
+  t.deepEqual(await report('serverAction', { NODE_ENV: 'production' }), [false, true]);
+});
 
 test.serial('Roarr logs the message only with a function around it', async (t) => {
   t.deepEqual(await report('roarr'), [[['', 2]], [['no ads', 2]]]);

@@ -83,11 +83,11 @@ test.serial("NestJS answers with an HttpException's response and status", async 
     import { Controller, Get, Module, NotFoundException } from '@nestjs/common';
     import { NestFactory } from '@nestjs/core';
 
-    const instances = [baseTo, toOrDefaultForAxios, baseTo.create({ errorExt: { status: 401 } })];
+    const instances = [strict, toForAxios, strict.create({ errorExt: { status: 401 } })];
     let current;
     class Users {
       async user() {
-        const [err] = await current(Promise.reject(new NotFoundException('no user')), { is: 'any' });
+        const [err] = await current(Promise.reject(new NotFoundException('no user')));
         throw err;
       }
     }
@@ -128,7 +128,7 @@ test.serial(
 
     console.error = console.log;
     const db = drizzle('${addresses.refused.replace('http', 'postgres')}');
-    await toOrDefault(db.execute(sql\`select \${'secret-card'}\`));`);
+    await to(db.execute(sql\`select \${'secret-card'}\`), { defaults: null });`);
     const { message, ...rest } = JSON.parse(output);
     t.regex(message, /secret-card/);
     t.deepEqual(rest, { name: 'Error', causeCode: 'ECONNREFUSED' });

@@ -7,7 +7,7 @@ import { controlsOf } from './databases/instance.js';
 import { addresses, lend, outputOf, pages, project, tearDown } from './setup.js';
 
 await project.link('mariadb');
-await lend('@tanstack/query-core', 'bullmq', 'ioredis');
+await lend('@tanstack/query-core', 'bullmq', 'ioredis', 'knex', 'mysql2');
 const servers = { mariadb: await startMariaDb(), redis: await startRedis() };
 Object.assign(pages, controlsOf(servers));
 test.after.always(() =>
@@ -16,6 +16,26 @@ test.after.always(() =>
 
 const linesOf = async (text, calls) =>
   (await outputOf(exampleWith(text) + calls)).trimEnd().split('\n');
+
+test.serial(
+  "knex's message has a query's parameters, unless compileSqlOnError is false",
+  async (t) => {
+    const lines = await linesOf(
+      'function log({',
+      `import knex from 'knex';
+    console.error = console.log;
+    const connection = { host: '127.0.0.1', port: ${servers.mariadb.port}, user: 'root' };
+    for (const more of [{}, { compileSqlOnError: false }]) {
+      const db = knex({ client: 'mysql2', connection, ...more });
+      await to(db('mysql.no_cards').insert({ card: 'secret-card' }), { defaults: null });
+      await db.destroy();
+    }`,
+    );
+    const messages = lines.map((line) => JSON.parse(line).message);
+    t.regex(messages[0], /values \('secret-card'\) - .*doesn't exist$/);
+    t.regex(messages[1], /values \(\?\) - .*doesn't exist$/);
+  },
+);
 
 test.serial(
   "a rule teaches it the mariadb connector's outage, alone and in causedBy",
@@ -66,7 +86,7 @@ test.serial(
       `import { QueryClient } from '@tanstack/query-core';
     ${charges}
     for (const queryFn of [
-      () => to(failing('DECLINED'), { log: null }),
+      () => to(failing('DECLINED'), { defaults: null, log: null }),
       () => settle(failing('DECLINED'), 7),
       () => settle(failing('ECONNRESET'), 7),
       () => settle(async () => 'paid', 7),
@@ -80,7 +100,7 @@ test.serial(
     }`,
     );
     t.deepEqual(lines, [
-      'success 1 [ null, undefined ]',
+      'success 1 [ null, null ]',
       'error 3 cached',
       'error 3 cached',
       'success 0 paid',
@@ -95,10 +115,7 @@ test.serial('a BullMQ job fails only if the failure is thrown', async (t) => {
     import { Redis } from 'ioredis';
     ${charges}
     const jobs = {
-      async bare() {
-        const [err] = await to(failing('DECLINED'), { log: null });
-        if (err) throw err;
-      },
+      bare: () => to(failing('DECLINED')),
       declined: () => settle(failing('DECLINED'), 7),
       lost: () => settle(failing('ECONNRESET'), 7),
       paid: () => settle(async () => 'paid', 7),

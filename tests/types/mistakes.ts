@@ -93,3 +93,27 @@ export async function strictFallback<T>(promise: Promise<T>, fallback: T): Promi
   // @ts-expect-error a `T` may be undefined, so there may be an `err` in place of the result
   return value;
 }
+
+// Only `if (err)` on a `const` narrows the result.
+export async function notNarrowed() {
+  const [missing, user] = await strict(p);
+  if (missing instanceof NotFound) return;
+  // @ts-expect-error any other failure gets here too
+  void user.name;
+
+  let [err, found] = await strict(p);
+  if (err) [err, found] = await strict(p);
+  if (err) return;
+  // @ts-expect-error the two variables may no longer be of one tuple
+  void found.name;
+}
+
+export async function noErrorToCheck() {
+  const [err] = await to(p, { is: [] });
+  // @ts-expect-error there is no `err`
+  if (err) void err.message;
+}
+
+// Any instance fits the type of another, so one of the two stands for both.
+const either = flag ? strict : to.create({ is: 'network' });
+sides(either(p)).are<Error, User>();

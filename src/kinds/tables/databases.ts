@@ -24,7 +24,8 @@ const isMongoOutage = (err: unknown): boolean =>
 export const databaseOutages: TableSource = {
   // Not what also follows the app's own `end()`: pg's 'Connection terminated', ioredis's
   // 'Connection is closed.', node-redis's 'The client is closed' and mysql2's "Can't add new command
-  // when connection is in closed state".
+  // when connection is in closed state". Nor ioredis's 'None of startup nodes is available', which
+  // follows `disconnect()`.
   messages: [
     'Connection terminated unexpectedly', // pg
     'Client has encountered a connection error and is not queryable', // pg
@@ -59,7 +60,7 @@ export const databaseOutages: TableSource = {
       code: ['08P01'],
       message: [
         '*server conn crashed?*',
-        '*(server down)*', // 'client_login_timeout (server down)'
+        '*(server down)*', // 'client_login_timeout (server down)', even if a wrong setting is the cause
         // Newer versions give the reason: 'server login has been failing, cached error: …'
         '*error: connect *', // 'connect failed', 'connect timeout'
         '*error: the database system is *', // 'starting up', 'shutting down'
@@ -138,6 +139,7 @@ export const databaseAborts: TableSource = {
   ],
   rows: [
     { code: ['57014'], message: ['*canceling statement due to user request*'] }, // PostgreSQL
+    // MariaDB has this for `max_statement_time` too, in an in-place ALTER TABLE or a CREATE INDEX.
     { code: ['ER_QUERY_INTERRUPTED'] }, // MySQL, MariaDB
     { name: ['Mongo*'], code: ['Interrupted'] },
     {

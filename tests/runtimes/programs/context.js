@@ -43,6 +43,14 @@ const subjects = {
     };
   },
 
+  async serverAction() {
+    const err = await errWith({});
+    const { renderToPipeableStream } = await import('react-server-dom-webpack/server');
+    const sent = (value) => text(renderToPipeableStream(value, {}).pipe(new PassThrough()));
+    const answers = await Promise.all([{ err }, { error: err.message }].map(sent));
+    return answers.map((answer) => answer.includes('no ads'));
+  },
+
   async roarr() {
     const { Roarr, ROARR } = await import('roarr');
     const lines = [];
