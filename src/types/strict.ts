@@ -5,8 +5,8 @@ import type { IfAny, IfLoose } from './conditions.js';
 export type IfStrict<Base, Then, Else> = 'strict' extends keyof Base ? Then : Else;
 
 /**
- * The `is` of a call that has none. It is resolved only to tell whether there is an `err`. With
- * generic `defaults` it would otherwise make the type of `err` generic, and `if (err)` would not narrow.
+ * The `is` of a call that has none. It is resolved only to tell whether there is an `err`.
+ * Otherwise generic `defaults` would make the type of `err` generic, and `if (err)` would not narrow.
  */
 export type Implied = 'implied';
 
