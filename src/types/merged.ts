@@ -28,7 +28,7 @@ export type Carried<Base, Given> = {
   [Key in CarriedKey<Base, Given>]: Merged<Base, Given>[Key];
 } & {};
 
-type CarriedKey<Base, Given> = (KeyOf<Base | Given> & Tracked) | (keyof Known<Base> & 'strict');
+type CarriedKey<Base, Given> = (KeyOf<Base | Given> & Tracked) | IfStrict<Base, 'strict', never>;
 
 type KeyOf<Union> = Union extends object ? keyof Union : never;
 

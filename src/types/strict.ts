@@ -2,7 +2,12 @@
 
 import type { IfAny, IfLoose } from './conditions.js';
 
-export type IfStrict<Base, Then, Else> = 'strict' extends keyof Base ? Then : Else;
+/** A `Base` with an index signature has every key, and so shows no marker. */
+export type IfStrict<Base, Then, Else> = string extends keyof Base
+  ? Else
+  : 'strict' extends keyof Base
+    ? Then
+    : Else;
 
 /**
  * The `is` of a call that has none. It is resolved only to tell whether there is an `err`.

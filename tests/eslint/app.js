@@ -34,6 +34,7 @@ const instances = `
   export const quiet: To = to.create({ is: [] });
   export const spaced = api.to.create({ log: console.warn }), alias = logging, child = alias.create({ errorExt: {} });
   export { to as passed } from 'await-bounce';
+  export const checked = (to.create({ log: console.warn }) satisfies To);
   export default to.create({ log: console.warn });
 
   export const made = ((): To => to.create({ rethrow: 'unmatched' }))(), fromModule = factories.create();
@@ -50,7 +51,7 @@ const instances = `
   export declare function own(operation: unknown): Promise<[Error | null, unknown]>;`;
 const names =
   `app loud all errors logging narrow listed throwing toOrDefault either unknown annotated
-  declared loose own objects truthy shapeless always inline quiet spaced child passed made fromModule
+  declared loose own objects truthy shapeless always inline quiet spaced child checked passed made fromModule
   cast late changed heir narrowHeir first built safe picky lenient hidden madeStrict`.split(/\s+/);
 
 const header = [

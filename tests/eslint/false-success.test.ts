@@ -183,6 +183,7 @@ const calls = `
   inline(save())
   «typed falseSuccess:spaced(save())»
   «typed falseSuccess:child(save())»
+  «typed falseSuccess:checked(save())»
   «typed falseSuccess:passed(save())»
   «typed falseSuccess:byDefault(save())»
   «typed falseSuccess:annotated(save(), { is: Conflict, rethrow: 'bug' })»

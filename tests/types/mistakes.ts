@@ -114,6 +114,11 @@ export async function noErrorToCheck() {
   if (err) void err.message;
 }
 
-// Any instance fits the type of another, so one of the two stands for both.
-const either = flag ? strict : to.create({ is: 'network' });
-sides(either(p)).are<Error, User>();
+// Any instance fits the type of another, so in `flag ? a : b` one of the two stands for both.
+export const mistaken: typeof strict = to.create({ is: 'network' });
+
+// A `Base` that has every key does not have the marker of `strict`.
+declare const indexed: To<Record<string, undefined>>;
+sides(indexed(p)).are<Error, User | undefined>();
+sides(indexed.create({ log: null })(p, { defaults: guest })).are<Error, User>();
+typeOf(indexed(p, { defaults: guest })).is<Promise<Result<User>>>();

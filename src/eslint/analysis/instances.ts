@@ -62,9 +62,12 @@ function isFromPackage(node: ts.Node, checker: ts.TypeChecker): boolean {
 const namesPackage = (node: ts.Node): boolean =>
   node.parent?.parent ? namesPackage(node.parent) : /['"]await-bounce['"]/.test(node.getText());
 
-/** The value of a `const` or a default export. A `let` may have another by now. */
-function valueOf(name: ts.Node, checker: ts.TypeChecker): ts.Node | undefined {
-  const symbol = checker.getSymbolAtLocation(name);
+/** The value of a `const`, a default export or a `satisfies`. A `let` may have another by now. */
+function valueOf(node: ts.Node, checker: ts.TypeChecker): ts.Node | undefined {
+  const isWrapper = 'expression' in node && !('name' in node || 'arguments' in node);
+  if (isWrapper) return node.expression as ts.Node;
+
+  const symbol = checker.getSymbolAtLocation(node);
   const target = symbol && symbol.flags & alias ? checker.getAliasedSymbol(symbol) : symbol;
   const declaration = target?.valueDeclaration;
   // The declaration of a module is its file, which has no parent.
