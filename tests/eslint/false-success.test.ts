@@ -213,6 +213,8 @@ const calls = `
 const variables = `
   const taken = { code: '23505' }; const [err] = await «falseSuccess:to(save(), { is: [taken] })»; if (err) return;
   function taken(reason) { return reason === 409; } const [err] = await «falseSuccess:to(save(), { is: taken })»; if (err) return;
+  const rest = (reason) => !(reason instanceof Conflict); const [err] = await to.create({ is: Conflict, rethrow: rest })(save()); if (err) return;
+  const [err] = await «typed falseSuccess:to.create({ is: Conflict, rethrow: isBug })(save())»; if (err) return;
   const Every = 'any'; const [err] = await to(save(), { is: Every }); if (err) return;
   const rethrow = 'unmatched'; const [err] = await to(save(), { is: Conflict, rethrow }); if (err) return;
   let is = 'network'; is = request.is; const [err] = await to(save(), { is }); if (err) return;

@@ -13,7 +13,8 @@ export function replacesFailures(options: CallOptions, sourceCode: SourceCode): 
 
   return ['is', 'rethrow'].every((name) => {
     const { source, node, typed } = options.inForce(name);
+    if (node && !isNarrow(node, sourceCode)) return false;
     if (source === 'instance') return !!typed && isNarrowOnInstance(typed, name);
-    return node ? isNarrow(node, sourceCode) : source === 'absent';
+    return !!node || source === 'absent';
   });
 }

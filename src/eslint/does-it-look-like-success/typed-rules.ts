@@ -1,4 +1,4 @@
-// Is a rule of this type narrow?
+// Is a rule of this type narrow? That is, does it surely leave some failure unmatched?
 
 import type * as ts from 'typescript';
 import { choicesOf, isKnownObject, isNothing, spellingOf, type Typed } from '../analysis/types.js';
