@@ -12,21 +12,17 @@ async function fetchJson(url) {
   return response.json();
 }
 
-const log = (err) => console.log(`logged:   ${err.code} on ${err.file}`);
-
 // The default `to` is for work whose failure may be forgotten. With no file, there are no discounts.
 const [broken, discounts] = await to(readJson('discounts.json'), {
   defaults: [],
-  log,
+  log: (err) => console.log(`logged:   ${err.code} on ${err.file}`),
   errorExt: { file: 'discounts.json' },
 });
 // Only a system error comes back, such as the SyntaxError of broken JSON.
 if (broken) throw broken;
 
 // For the rest of the app, `strict` returns every failure and lets a bug stay thrown.
-const attempt = strict.create({ log });
-
-const [shopErr, shop] = await attempt(readJson('shop.json'));
+const [shopErr, shop] = await strict(readJson('shop.json'));
 if (shopErr) throw shopErr;
 console.log(`default:  ${shop.name} has ${discounts.length} discounts`);
 
@@ -34,7 +30,7 @@ const server = await startPriceServer();
 
 // One product's failure should not hide the price of another.
 for (const product of shop.products) {
-  const [err, offer] = await attempt(fetchJson(`${server.url}/${product}`), {
+  const [err, offer] = await strict(fetchJson(`${server.url}/${product}`), {
     errorExt: { product },
   });
   if (err) console.log(`returned: ${err.message} for ${err.product}`);
@@ -43,7 +39,7 @@ for (const product of shop.products) {
 
 // A typo is no everyday failure, though it is a TypeError just as the failed fetch was.
 try {
-  const [err] = await attempt(
+  const [err] = await strict(
     fetchJson(`${server.url}/tea`).then((offer) => offer.prise.toFixed(2)),
   );
   if (err) console.log(`returned: ${err.message}`);
