@@ -114,6 +114,8 @@ export function pathOf(node: Node): string {
   return node.type === 'Identifier' ? node.name : '';
 }
 
+export const isUndefined = (node: Node): boolean => pathOf(node) === 'undefined';
+
 /** Whether the last statement of a branch is of a type that fits. */
 export function endsIn(branch: Node | null | undefined, types: RegExp): boolean {
   const last = branch?.type === 'BlockStatement' ? branch.body.at(-1) : branch;

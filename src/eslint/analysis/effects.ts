@@ -2,7 +2,7 @@
 // Where nothing is sure, on-failure.ts guesses, and can-it-crash/passage.ts gives up.
 
 import type { TSESTree } from '@typescript-eslint/utils';
-import { pathOf, type Node } from '../syntax.js';
+import { isUndefined, type Node } from '../syntax.js';
 
 /** A value such as that of `err.code`. What a test of it decides is not known. */
 export const unknown = Symbol();
@@ -42,7 +42,7 @@ const isNullTest = (node: Node): node is TSESTree.BinaryExpression =>
   node.type === 'BinaryExpression' &&
   /^[=!]=/.test(node.operator) &&
   [node.left, node.right].some(
-    (side) => pathOf(side) === 'undefined' || (side.type === 'Literal' && side.raw === 'null'),
+    (side) => isUndefined(side) || (side.type === 'Literal' && side.raw === 'null'),
   );
 
 /** Anything that is not a literal is taken to differ from `value`. */
@@ -52,8 +52,8 @@ export function compare(
   value: unknown,
 ): boolean {
   const other = left === operand ? right : left;
-  const isUndefined = other.type === 'Identifier' && other.name === 'undefined';
-  const literal = other.type === 'Literal' ? other.value : isUndefined ? undefined : other;
+  const namesUndefined = other.type === 'Identifier' && other.name === 'undefined';
+  const literal = other.type === 'Literal' ? other.value : namesUndefined ? undefined : other;
   const equal = operator.length === 3 ? value === literal : (value ?? null) === (literal ?? null);
   return operator.startsWith('=') ? equal : !equal;
 }

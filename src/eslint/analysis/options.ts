@@ -1,7 +1,7 @@
 // The options in force at a call: its own, laid over those of its instance.
 
 import type { TSESTree } from '@typescript-eslint/utils';
-import { keyOf, pathOf, unwrapped, type Node, type SourceCode } from '../syntax.js';
+import { isUndefined, keyOf, unwrapped, type Node, type SourceCode } from '../syntax.js';
 import { baseOf } from './instances.js';
 import { fieldOf, typeAt, type Typed } from './types.js';
 
@@ -76,8 +76,6 @@ function optionIn(argument: Node | undefined, name: string, sourceCode: SourceCo
   const typed = whole && fieldOf(whole, name);
   return { source: typed ? 'call' : 'unknown', typed };
 }
-
-const isUndefined = (node: Node): boolean => pathOf(node) === 'undefined';
 
 /** `app.sync` has the options of `app`. */
 const instanceIn = (callee: Node): Node =>

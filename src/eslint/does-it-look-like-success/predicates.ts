@@ -1,7 +1,7 @@
 // Is a predicate narrow, by its code? Only if it is made of the tests that are recognised here.
 
 import type { TSESTree } from '@typescript-eslint/utils';
-import { pathOf, unwrapped, type Node } from '../syntax.js';
+import { isUndefined, pathOf, unwrapped, type Node } from '../syntax.js';
 
 /** `isClass` judges the right side of an `instanceof`. */
 export function isNarrowPredicate(body: Node, isClass: (node: Node) => boolean): boolean {
@@ -42,5 +42,5 @@ function comparesWithValue({ operator, left, right }: TSESTree.BinaryExpression)
   const literal = sides.find((side) => side.type === 'Literal');
   if (literal?.value === true) return has('MemberExpression');
   if (literal) return /string|number/.test(typeof literal.value);
-  return !has('CallExpression') && sides.every((side) => !/^(undefined)?$/.test(pathOf(side)));
+  return !has('CallExpression') && sides.every((side) => !!pathOf(side) && !isUndefined(side));
 }
