@@ -26,13 +26,15 @@ test.before(async () => {
   );
 });
 
-/** The lines that the example with `text` prints, when `calls` follow it. */
-async function linesOf(text, calls, flags = []) {
-  await project.write('main.ts', exampleWith(text) + calls);
+async function outputOf(code, flags = []) {
+  await project.write('main.ts', code);
   const env = { NO_PROXY: '127.0.0.1' };
-  const { stdout } = await project.run('node', [...flags, '--import=tsx', 'main.ts'], { env });
-  return stdout.trimEnd().split('\n');
+  return (await project.run('node', [...flags, '--import=tsx', 'main.ts'], { env })).stdout;
 }
+
+/** The lines that the example with `text` prints, when `calls` follow it. */
+const linesOf = async (text, calls, flags) =>
+  (await outputOf(exampleWith(text) + calls, flags)).trimEnd().split('\n');
 
 test.serial("pino's line has the context of the instance and of the call", async (t) => {
   const [line] = await linesOf(
@@ -47,7 +49,7 @@ test.serial("pino's line has the context of the instance and of the call", async
 });
 
 /** The statuses of a good POST and of `{}`, from the Express recipe after this edit. */
-async function postsTo(edit) {
+function postsTo(edit) {
   const posts = `
     app.set('env', 'test');
     const server = app.listen(0, '127.0.0.1', async () => {
@@ -57,8 +59,7 @@ async function postsTo(edit) {
       }
       server.close().closeAllConnections();
     });`;
-  await project.write('server.ts', edit(exampleWith('const route')) + posts);
-  return (await project.run('node', ['--import=tsx', 'server.ts'])).stdout;
+  return outputOf(edit(exampleWith('const route')) + posts);
 }
 const unwrapped = (code) => code.replace('route(postUser)', 'postUser');
 
@@ -98,11 +99,7 @@ test.serial('an answer of the wrong shape gives no news, but is a bug if uncheck
   const replaced = ['The answer has no items', '[]'];
   t.deepEqual(await linesOf('function headlines', calls), [...replaced, ...replaced]);
 
-  const unchecked = exampleWith('function headlines').replace(/if \(!Array.*/, '');
-  const outputOf = async (code) => {
-    await project.write('main.ts', code + calls);
-    return (await project.run('node', ['--import=tsx', 'main.ts'])).stdout;
-  };
+  const unchecked = exampleWith('function headlines').replace(/if \(!Array.*/, '') + calls;
   t.is(await outputOf(unchecked), 'TypeError\nTypeError\n');
   t.regex(
     await outputOf(unchecked.replace("['bug', cancel]", '[]')),
@@ -215,7 +212,7 @@ test.serial('a transaction commits after a failure, unless that is thrown', asyn
       () => settle(failing('DECLINED'), 1),
       () => settle(failing('ECONNRESET'), 2),
       () => settle(async () => 'paid', 3),
-      () => to(failing('DECLINED')).then(() => 'a tuple'),
+      () => to(failing('DECLINED'), { defaults: null, log: null }),
     ];
     for (const [index, step] of steps.entries()) {
       const order = db.transaction((tx) => tx.exec(\`insert into orders values (\${index + 1})\`).then(step));
@@ -224,7 +221,7 @@ test.serial('a transaction commits after a failure, unless that is thrown', asyn
     console.log((await db.query('table orders')).rows);
     await db.close();`,
   );
-  const outcomes = ['DECLINED 1', 'ECONNRESET 2', 'paid', 'a tuple'];
+  const outcomes = ['DECLINED 1', 'ECONNRESET 2', 'paid', '[ null, null ]'];
   t.deepEqual(lines, [...outcomes, '[ { id: 3 }, { id: 4 } ]']);
 });
 
