@@ -120,5 +120,6 @@ export const mistaken: typeof strict = to.create({ is: 'network' });
 // A `Base` that has every key does not have the marker of `strict`.
 declare const indexed: To<Record<string, undefined>>;
 sides(indexed(p)).are<Error, User | undefined>();
+sides(indexed.create({ log: null })(p)).are<Error, User | undefined>();
 sides(indexed.create({ log: null })(p, { defaults: guest })).are<Error, User>();
 typeOf(indexed(p, { defaults: guest })).is<Promise<Result<User>>>();

@@ -1,6 +1,6 @@
 // Shapes of code that a release has accepted, and that must keep compiling.
 
-import to, { type Result, type Rule } from 'await-bounce';
+import to, { type Options, type Result, type Rule, type To } from 'await-bounce';
 import { ApiError, NotFound, p, type User } from './domain.js';
 import { sides, typeOf } from './expect.js';
 
@@ -54,3 +54,12 @@ sides(to<never>(Promise.reject(new Error()))).are<Error, undefined>();
 // A function's literal is widened, so that `let` can take another value.
 sides(to(() => 'tea', { is: 'any' })).are<Error, string>();
 sides(to(async () => true, { is: 'any' })).are<Error, boolean>();
+
+// An instance whose options are a type parameter.
+export async function fromAnyInstance<B extends Options>(instance: To<B>, options: Options) {
+  const [err] = await instance(p);
+  const [thrown] = instance.sync(() => 1);
+  const [typed] = await instance<User>(p);
+  const [optioned] = await instance(p, options);
+  return [err?.message, thrown?.message, typed?.message, optioned?.message];
+}
