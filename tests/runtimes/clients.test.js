@@ -29,14 +29,7 @@ const clients = {
   'node:net': { ...stopped, refused: 'network', reset: 'network', deadline: 'abort,timeout' },
   undici: { ...usual, ...timedOut('timeout') },
   'undici as fetch': { ...usual, ...timedOut('network,timeout') },
-  // In the body, axios reports its timeout as it does a cut connection.
-  axios: {
-    ...usual,
-    timeout: 'network,timeout',
-    bodyTimeout: 'network',
-    deadline: 'abort',
-    status: 'other',
-  },
+  axios: { ...usual, ...timedOut('network,timeout'), deadline: 'abort', status: 'other' },
   'axios over fetch': {
     ...usual,
     ...timedOut('network,timeout'),
