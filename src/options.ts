@@ -14,7 +14,10 @@ export interface Settings {
   /** An instance's context, then the call's. They are read and merged only on failure. */
   errorExt: object[];
   rethrow: Rule | 'unmatched' | undefined;
-  /** Whether a failure is replaced only if there are `defaults`. No option sets this. */
+  /**
+   * Whether a failure is replaced only if there are `defaults`, and a bug is thrown if there is no
+   * `rethrow`. No option sets this.
+   */
   strict: boolean;
 }
 
@@ -32,7 +35,7 @@ export const strictSettings: Settings = {
   defaults: undefined,
   log: consoleLogger,
   errorExt: [],
-  rethrow: 'bug',
+  rethrow: undefined,
   strict: true,
 };
 

@@ -2,11 +2,13 @@ import { abandon } from './console.js';
 import { addContext } from './errors/context.js';
 import { toError } from './errors/to-error.js';
 import { fieldsOf } from './fields.js';
+import { isBug } from './kinds/predicates.js';
 import { callLogger } from './log.js';
 import { misuse } from './misuse.js';
 import { subscribe } from './operation.js';
 import { applyOptions, initialSettings, strictSettings, type Settings } from './options.js';
 import { matches } from './rules/rule.js';
+import { singlesOut } from './rules/singles-out.js';
 import type { Result } from './types/result.js';
 import type { To } from './types/signatures.js';
 import { isThenable } from './values.js';
@@ -21,6 +23,9 @@ export const to: To = /* @__PURE__ */ createTo(initialSettings);
  * `to` with safer defaults for an app. Every failure but a bug comes back as `err`, and a bug is
  * thrown. What `is` misses is thrown too, unless there are `defaults` to replace it. With `defaults`
  * and no `is`, every failure but a bug is logged and replaced.
+ *
+ * If `is` names a class that is not built into the language, or a `code`, a failure that matches it
+ * comes back even if it looks like a bug. A `rethrow` of your own is still asked first.
  */
 export const strict: To<{ strict: true }> = /* @__PURE__ */ createTo(strictSettings);
 
@@ -33,6 +38,7 @@ function fail(reason: unknown, settings: Settings, entry: Function): Result<unkn
   const is = settings.is ?? (mayReplace ? [] : 'any');
 
   if (rethrow && rethrow !== 'unmatched' && matches(rethrow, reason, 'rethrow')) throw reason;
+  if (!rethrow && settings.strict && isBug(reason) && !singlesOut(is, reason)) throw reason;
   if (matches(is, reason, 'is')) return [addContext(toError(reason, entry), errorExt), undefined];
   if (rethrow === 'unmatched' || !mayReplace) throw reason;
   if (log) callLogger(log, addContext(toError(reason, entry), errorExt), errorExt, reason);

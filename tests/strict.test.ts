@@ -1,6 +1,10 @@
 import test from 'ava';
 import to, { strict } from '../src/index.js';
 import { captureConsole, readMissingFile, reasonOf, throwing } from './helpers/failures.js';
+import { startServer } from './helpers/server.js';
+
+const { refused, close } = await startServer();
+test.after.always(close);
 
 class Conflict extends Error {}
 
@@ -67,6 +71,20 @@ test.serial('with no options a missing file comes back, and nothing is logged', 
 
   t.deepEqual(await strict(readMissingFile(), { defaults: null }), [null, null]);
   t.like(logged, [[{ code: 'ENOENT' }]]);
+});
+
+test('a failed fetch and bad JSON are system errors, but no bugs', async (t) => {
+  const operations = {
+    'fetch failed': () => fetch(refused),
+    'Unexpected end of JSON input': () => JSON.parse(''),
+  };
+  for (const [message, operation] of Object.entries(operations)) {
+    t.like(await strict(operation), [{ message }, undefined]);
+
+    const logged = [];
+    const log = (err) => logged.push(err.message);
+    t.deepEqual([await strict(operation, { defaults: 0, log }), logged], [[null, 0], [message]]);
+  }
 });
 
 test('is and defaults count whether the call or the instance has them', async (t) => {

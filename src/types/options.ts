@@ -4,7 +4,9 @@ import type { Rule } from './rule.js';
 export interface Options<Defaults = unknown> {
   /**
    * Which failures come back as `err`. Any other is logged and replaced by `defaults`, or
-   * thrown by a `strict` that has no `defaults`. Use `'any'` to get them all back.
+   * thrown by a `strict` that has no `defaults`. `'any'` gets them all back, except that `strict` still
+   * throws a bug. For a failure that only looks like one, name its `code`, or its class if that is
+   * not built into the language.
    * @default 'system', and for `strict` every failure, or none if there are `defaults`
    */
   is?: Rule | undefined;
@@ -29,7 +31,8 @@ export interface Options<Defaults = unknown> {
   /**
    * Which failures stay thrown, untouched and not logged. It is asked before `is`.
    * `'unmatched'` means all that `is` does not match.
-   * @default undefined, and for `strict` 'bug'
+   * @default undefined, and for `strict` 'bug', except what `is` names by a `code` or by a class
+   * that is not built in
    */
   rethrow?: Rule | 'unmatched' | undefined;
 }

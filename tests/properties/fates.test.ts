@@ -3,8 +3,8 @@ import { setImmediate } from 'node:timers/promises';
 import test from 'ava';
 import fc from 'fast-check';
 import dropIn from '../../src/await-to-js.js';
-import to, { background, isError, strict } from '../../src/index.js';
-import { captureConsole, throwing } from '../helpers/failures.js';
+import to, { background, isBug, isError, strict } from '../../src/index.js';
+import { captureConsole, PrivateError, throwing } from '../helpers/failures.js';
 import * as any from './arbitraries.js';
 
 const { make, operations, runs } = any;
@@ -172,18 +172,26 @@ async function compareStrict(t, options, twin) {
   return [...seen].sort();
 }
 
+/** The `rethrow` that `strict` implies: a bug, unless a class of the app's or a code names it. */
+function unnamedBug(is = []) {
+  const exact = [is].flat().filter((rule) => rule === PrivateError || rule.code !== undefined);
+  return (reason) => isBug(reason) && !to.sync(throwing(reason), { is: exact, log: null })[0];
+}
+
 test.serial('with no defaults, strict returns or throws every failure', async (t) => {
   const options = any.options.map((given) => ({ ...given, defaults: undefined }));
-  const twin = async (fn, { is = 'any', rethrow = 'bug', ...rest }) => {
+  const twin = async (fn, { is = 'any', rethrow = unnamedBug(is), ...rest }) => {
     const tuple = await to(fn, { ...rest, is, rethrow, log: null });
     return tuple[0] ? tuple : fn();
   };
   t.deepEqual(await compareStrict(t, options, twin), ['rethrown', 'returned']);
 });
 
-test.serial("with defaults, strict is an instance with is: [] and rethrow: 'bug'", async (t) => {
+test.serial('with defaults, strict is `to` with is: [] and a rethrow of bugs', async (t) => {
   const options = any.options.map((given) => ({ ...given, defaults: given.defaults ?? null }));
-  const fates = await compareStrict(t, options, to.create({ is: [], rethrow: 'bug' }));
+  const twin = (fn, { is = [], rethrow = unnamedBug(is), ...rest }) =>
+    to(fn, { ...rest, is, rethrow });
+  const fates = await compareStrict(t, options, twin);
   t.deepEqual(fates, ['logged', 'rethrown', 'returned', 'silenced']);
 });
 
