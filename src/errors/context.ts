@@ -1,6 +1,7 @@
 import { define, defineAll, fieldsOf } from '../fields.js';
 import { attempt, hasOwn, type Fields } from '../values.js';
 import { copyError } from './copy.js';
+import { traced } from './originals.js';
 import { wrap } from './to-error.js';
 
 /**
@@ -14,7 +15,7 @@ export function addContext(err: Error, errorExt: object[]): Error {
 
   const fields = fieldsOf([context]);
   if (attempt(() => defineIfNoneDiffers(err as Error & Fields, fields))) return err;
-  return defineAll(attempt(() => copyError(err)) || wrap(err), fields);
+  return defineAll(attempt(() => traced(copyError(err), err)) || wrap(err), fields);
 }
 
 /**

@@ -1,4 +1,4 @@
-// Reasons that stand for another error: serialised ones, Angular's response and ofetch's wrapper.
+// Reasons that stand for another error: serialised ones, Angular's response and clients' wrappers.
 
 import { isError } from '../bounce/system.js';
 import { fieldOf, isPlainObject, type Fields } from '../values.js';
@@ -40,5 +40,12 @@ function behindAngular(response: unknown): unknown {
 const isOfetch = ({ name, message }: Clues): boolean =>
   name === 'FetchError' && message.includes('<no response>');
 
-export const unwrap = (reason: unknown): unknown =>
-  (isOfetch(read(reason)) && fieldOf(reason, 'cause')) || reason;
+/** Elasticsearch puts its RequestAbortedError inside another, to get a new stack. */
+const isDoubledAbort = ({ name, carried }: Clues): boolean =>
+  name === 'RequestAbortedError' && fieldOf(carried, 'name') === name;
+
+/** The failure that a signal is held against: the reason, without a wrapper that adds nothing. */
+export function unwrap(reason: unknown): unknown {
+  const clues = read(reason);
+  return ((isOfetch(clues) || isDoubledAbort(clues)) && fieldOf(reason, 'cause')) || reason;
+}

@@ -1,3 +1,4 @@
+import { messageAsThrown, stemsFrom } from '../errors/originals.js';
 import { unwrap } from '../kinds/disguises.js';
 import { isAbort } from '../kinds/predicates.js';
 import type { Signal } from '../types/rule.js';
@@ -19,7 +20,7 @@ export function matchesSignal(signal: Signal, reason: unknown): boolean {
   // The signals of React Native and of older browsers have no `reason`.
   if (why === undefined) return isAbort(err);
   return (
-    [reason, err, fieldOf(err, 'cause')].includes(why) ||
+    [reason, err, fieldOf(err, 'cause')].some((value) => stemsFrom(value, why)) ||
     (isAbort(err) && dropsReason(err, signal)) ||
     // workerd's `fetch` fails with a new error that has only the words of the reason.
     (typeof WebSocketPair === 'function' && err.message === (fieldOf(why, 'message') || why))
@@ -34,6 +35,6 @@ function dropsReason(err: Error, signal: Signal): boolean {
   return (
     // got 14 gives `{}` where it has no cause.
     (cause === undefined || (isPlainObject(cause) && Object.keys(cause).length === 0)) &&
-    (tagOf(err) !== tagOf(bare) || err.message !== (bare as Error).message)
+    (tagOf(err) !== tagOf(bare) || messageAsThrown(err) !== (bare as Error).message)
   );
 }

@@ -81,3 +81,14 @@ test("ofetch's error is looked into for the signal's reason", (t) => {
   t.true(isBlamed(new Error('aborted', { cause: signal.reason })));
   t.false(isBlamed(undefined));
 });
+
+// tests/runtimes has this with the real client.
+test("Elasticsearch's abort is looked into, where it wraps another of its kind", (t) => {
+  const aborted = (cause) =>
+    errorWith({ name: 'RequestAbortedError', message: 'Request aborted', cause });
+  const [signal, other] = [AbortSignal.abort(), AbortSignal.abort()];
+  t.true(matches(signal, aborted(aborted())));
+  t.true(matches(signal, aborted(aborted(signal.reason))));
+  t.false(matches(signal, aborted(aborted(other.reason))));
+  t.false(matches(signal, aborted(other.reason)));
+});
