@@ -8,6 +8,9 @@ import { cluesOf } from './disguises.js';
 import { isMistake, seemsLost, wrapsAnything } from './evidence.js';
 import { isAbort, isBug } from './predicates.js';
 import { badFormData } from './tables/bad-data.js';
+import { isStainless } from './tables/claims.js';
+import { timeouts } from './tables/interruptions.js';
+import { fits } from './tables/table.js';
 
 type Settled = [carried: unknown, predicates: unknown[]];
 
@@ -20,6 +23,8 @@ export const settledInside = (reason: unknown): Settled =>
 
 function settledBy(clues: Clues): unknown[] {
   if (clues.message === badFormData) return [isBug];
+  // openai 7 ends a request that is late with an abort of its own, and keeps that as the `cause`.
+  if (isStainless(clues.err) && fits(clues, timeouts)) return [isAbort];
   if (!seemsLost(clues) || isMistake(clues)) return [];
   // When the caller aborts, `fetch` throws the signal's reason. An abort in here is undici's own.
   if (clues.message === 'fetch failed') return [isBug, isAbort];

@@ -27,6 +27,7 @@ test("the words of Stainless's SDKs count only where there was no response", (t)
     'Connection error.': 'network',
     'Connection error. This may be caused by passing an undici dispatcher': 'network',
     'Request timed out.': 'timeout',
+    'Request timed out. Node.js fetch timed out waiting for response headers': 'timeout',
     'Giving up on waiting for file 7 to finish processing after 5 milliseconds.': 'timeout',
     'Request was aborted.': 'abort',
   };

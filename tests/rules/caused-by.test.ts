@@ -3,7 +3,7 @@ import axios from 'axios';
 import to, { causedBy, isBug, isNetwork } from '../../src/index.js';
 import { errorWith, foreign, oddReasons, readMissingFile } from '../helpers/failures.js';
 import { reasonOf, revokedProxy, throwing, withThrowingGetter } from '../helpers/failures.js';
-import { undiciFaults } from '../helpers/failures.js';
+import { errorOfClass, undiciFaults } from '../helpers/failures.js';
 import { startServer } from '../helpers/server.js';
 
 const { url, refused, close } = await startServer();
@@ -196,6 +196,16 @@ test('an abort inside counts unless it is the doing of a failed fetch', (t) => {
   t.false(causedBy('abort')(new TypeError('fetch failed', { cause })));
   t.false(causedBy('abort')(wrap(tunnel)));
   t.true(causedBy('abort')(errorWith({ name: 'ApiConnectionError', cause })));
+});
+
+// tests/runtimes has this with the real openai 7.
+test("the abort inside an SDK's own timeout is no cancel", (t) => {
+  const fields = { status: undefined, headers: undefined, cause: AbortSignal.abort().reason };
+  const [late, cancelled] = ['Request timed out.', 'Request was aborted.'].map((message) =>
+    errorOfClass('e', { ...fields, message }),
+  );
+  t.deepEqual([late, wrap(late), cancelled].map(causedBy('abort')), [false, false, true]);
+  t.true(causedBy('abort')(errorWith({ name: 'TimeoutError', cause: fields.cause })));
 });
 
 test('it follows a real Error in `context`, which the names do not read', (t) => {

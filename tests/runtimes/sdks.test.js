@@ -10,14 +10,14 @@ await lend(
   '@urql/core',
   'firebase',
 );
-await lend('octokit8', 'http-errors', 'node-fetch2');
+await lend('octokit8', 'http-errors', 'node-fetch2', 'openai7', 'undici');
 await lend('ai', '@ai-sdk/openai-compatible', 'rxjs');
 await lend('@angular/common', '@angular/compiler', '@angular/core');
 
 const likeOpenai = {
   network: 'refused',
   timeout: 'timeout',
-  abort: 'cancelled',
+  abort: 'cancelled cancelledLater',
   bug: 'bugInOwnFetch',
   other: 'wrongKey relayed',
 };
@@ -46,6 +46,7 @@ await testNames('sdks.js', {
   },
   tanstack: { abort: 'cancelled' },
   openai: likeOpenai,
+  openai7: { ...likeOpenai, 'timeout, causedBy network': 'headersTimeout' },
   groq: likeOpenai,
   anthropic: likeOpenai,
   stripe: { network: 'refused', 'network,timeout': 'timeout' },

@@ -26,7 +26,14 @@ export const timeouts = /* @__PURE__ */ table(
       { name: ['TypeError'], message: ['Network request timed out'] }, // React Native
       { code: ['*deadline-exceeded'] }, // Firebase
       { name: ['FetchError'], type: ['body-timeout', 'request-timeout'] }, // node-fetch 2
-      { message: ['Request timed out.', 'Giving up on waiting for file *'], when: isStainless },
+      {
+        message: [
+          'Request timed out.',
+          'Request timed out. Node.js fetch timed out*', // openai 7, at undici's `headersTimeout`
+          'Giving up on waiting for file *',
+        ],
+        when: isStainless,
+      },
     ],
   },
   databaseTimeouts,

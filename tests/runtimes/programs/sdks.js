@@ -1,5 +1,6 @@
 // Provokes the failures of one SDK, and prints the names that each has.
 
+import { abortSoon } from './probe.js';
 import { host, ports, printNames, refused, refusedPort, soon, url } from './task.js';
 
 /** The SDKs that Stainless generates all work alike. */
@@ -10,6 +11,7 @@ function likeOpenai(Client) {
     refused: get(refused, '/json'),
     timeout: get(url, '/hang', { timeout: 100 }),
     cancelled: get(url, '/hang', { signal: AbortSignal.abort() }),
+    cancelledLater: () => get(url, '/hang', { signal: abortSoon() })(),
     bugInOwnFetch: get(url, '/json', {}, async () => null.field),
     wrongKey: get(url, '/401'),
     relayed: get(url, '/relay'),
@@ -116,6 +118,13 @@ const sdks = {
   },
 
   openai: async () => likeOpenai((await import('openai')).default),
+  async openai7() {
+    const { default: Client } = await import('openai7');
+    const { Agent, fetch } = await import('undici');
+    const fetchOptions = { dispatcher: new Agent({ headersTimeout: 100 }) };
+    const client = new Client({ apiKey: 'none', baseURL: url, maxRetries: 0, fetch, fetchOptions });
+    return { ...likeOpenai(Client), headersTimeout: () => client.get('/hang') };
+  },
   groq: async () => likeOpenai((await import('groq-sdk')).default),
   anthropic: async () => likeOpenai((await import('@anthropic-ai/sdk')).default),
 
