@@ -3,10 +3,9 @@ import { pickCarried } from '../kinds/carried.js';
 import { settledInside } from '../kinds/settled.js';
 import type { Rule } from '../types/rule.js';
 import { attempt, fieldOf, lineage, readable } from '../values.js';
+import { maxLinks } from './ask.js';
 import { named } from './names.js';
 import { checkRule, matches } from './rule.js';
-
-const maxLinks = 1000;
 
 /**
  * A predicate that is true if the reason matches `rule`, or anything does that it wraps: in `cause`,
