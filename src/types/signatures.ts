@@ -30,6 +30,7 @@ export interface To<Base = {}> {
    * @example
    * const [err, user] = await strict(loadUser(id), { is: NotFound });
    */
+  // The plugin knows `To` by these four names: see `baseIn` in eslint/analysis/instances.ts.
   <
     Value = never,
     Err = never,

@@ -53,7 +53,9 @@ function isFromPackage(node: ts.Node, checker: ts.TypeChecker): boolean {
   const { name, expression } = node as ts.PropertyAccessExpression;
   let symbol = checker.getSymbolAtLocation(name && expression ? expression : node);
   for (; symbol && symbol.flags & alias; symbol = checker.getImmediateAliasedSymbol(symbol)) {
-    if (symbol.declarations?.some(namesPackage)) return true;
+    // TypeScript makes up a `default` for CommonJS, and throws if it is asked what that stands for.
+    if (!symbol.declarations?.length) return false;
+    if (symbol.declarations.some(namesPackage)) return true;
   }
   return false;
 }
@@ -64,8 +66,8 @@ const namesPackage = (node: ts.Node): boolean =>
 
 /** The value of a `const`, a default export or a `satisfies`. A `let` may have another by now. */
 function valueOf(node: ts.Node, checker: ts.TypeChecker): ts.Node | undefined {
-  const isWrapper = 'expression' in node && !('name' in node || 'arguments' in node);
-  if (isWrapper) return node.expression as ts.Node;
+  const hasOnlyOperand = 'expression' in node && !('name' in node || 'arguments' in node);
+  if (hasOnlyOperand) return node.expression as ts.Node;
 
   const symbol = checker.getSymbolAtLocation(node);
   const target = symbol && symbol.flags & alias ? checker.getAliasedSymbol(symbol) : symbol;
