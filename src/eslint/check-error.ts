@@ -6,6 +6,7 @@ import { analyzeFunctions, type Analysis } from './analysis/analyze.js';
 import { recordFlow } from './analysis/flow.js';
 import type { Assignment } from './analysis/followed.js';
 import { readOptions } from './analysis/options.js';
+import { recordTags } from './analysis/variables.js';
 import { findCrashes } from './can-it-crash/crashes.js';
 import { findFalseSuccesses, type Taken } from './does-it-look-like-success/verdict.js';
 import { findLateReads } from './is-it-read-in-time/verdict.js';
@@ -85,6 +86,7 @@ export const checkError: TSESLint.RuleModule<keyof typeof messages, Options> = {
 
     return {
       ...listeners,
+      ...recordTags(sourceCode),
       CallExpression: (call) => void calls.push(call),
 
       // Only now are the paths through every loop known.

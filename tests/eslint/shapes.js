@@ -243,3 +243,13 @@ export const typedShapes = lines(`
   return to(() => saveAll);
   return <T>(value: T) => to(value);
 `);
+
+export const jsxShapes = lines(`
+  const [err, Page] = await to(load()); if (err) return null; return <Page />;
+  const [err, mod] = await to(load()); if (err) return null; return <mod.default></mod.default>;
+  const [err, mod] = await to(load()); if (err) return null; return () => <mod.pages.Home />;
+  const [err, table] = await «falseSuccess:to(load())»; if (err) return null; return <table />;
+  const [err, Page] = await «falseSuccess:to(load())»; if (err) return null; return <ui.Page Page="1" />;
+  const [err, Page] = await «falseSuccess:to(load())»; if (err) return null; return (Page) => <Page />;
+  const [«unread:err», Page] = await to(load()); return <Page />;
+`);

@@ -1,5 +1,5 @@
 import ts from 'typescript-eslint';
-import { declarations, shapes, typedShapes } from '../eslint/shapes.js';
+import { declarations, jsxShapes, shapes, typedShapes } from '../eslint/shapes.js';
 import { assertMarks } from './marks.js';
 import { setUpLint } from './typed-project.js';
 
@@ -18,6 +18,14 @@ export function testShapes(test, { title, Linter, plugin, project, header }) {
       }
     });
   }
+
+  test(`${title}: a tag of JSX reads its variable`, (t) => {
+    const parserOptions = { ecmaFeatures: { jsx: true } };
+    for (const languageOptions of [{ parserOptions }, { parserOptions, parser: ts.parser }]) {
+      const lint = (code) => new Linter().verify(code, [recommended, { languageOptions }]);
+      for (const marked of jsxShapes) assertMarks(t, marked, { lint });
+    }
+  });
 
   test(`${title}: operations, with and without type information`, async (t) => {
     for (const [mode, lintWith] of Object.entries(await setUpLint(project, { Linter }))) {

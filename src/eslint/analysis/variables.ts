@@ -1,7 +1,7 @@
 // Where a variable is read and written.
 
-import type { TSESLint } from '@typescript-eslint/utils';
-import { ancestorsOf, completionOf, ownerOf, variableOf } from '../syntax.js';
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { ancestorsOf, completionOf, ownerOf, variableAt, variableOf } from '../syntax.js';
 import type { Identifier, Node, SourceCode } from '../syntax.js';
 import { CallsAt } from './calls.js';
 
@@ -18,6 +18,20 @@ export interface Variable {
 }
 
 const described = new WeakMap<TSESLint.Scope.Variable, Variable>();
+const tags = new WeakMap<TSESLint.Scope.Variable, Node[]>();
+
+/** `<Page />` and `<mod.Page />` read a variable, but ESLint's default parser says so only from 10 on. */
+export function recordTags(sourceCode: SourceCode): TSESLint.RuleListener {
+  function record(tag: TSESTree.JSXIdentifier): void {
+    const variable = variableAt(tag, tag.name, sourceCode);
+    if (variable && !tags.has(variable)) tags.set(variable, []);
+    if (variable) tags.get(variable)?.push(tag);
+  }
+  return {
+    'JSXOpeningElement > JSXIdentifier[name=/^[^a-z]/]': record,
+    'JSXMemberExpression > JSXIdentifier.object': record,
+  };
+}
 
 export function variableNamed(name: Identifier, sourceCode: SourceCode): Variable | undefined {
   const variable = variableOf(name, sourceCode);
@@ -49,11 +63,14 @@ export function writesTo(variables: CallsAt<Variable>): CallsAt {
   return writes;
 }
 
-function describe({ defs: [def], references, eslintUsed }: TSESLint.Scope.Variable): Variable {
-  const reads = references
+function describe(variable: TSESLint.Scope.Variable): Variable {
+  const { defs, references, eslintUsed } = variable;
+  const [def] = defs;
+  const known = references
     .filter((reference) => reference.isRead())
     .map(({ identifier }) => identifier)
     .filter(({ parent }) => !/^TS(TypeQuery|QualifiedName)$/.test(parent.type));
+  const reads = [...new Set([...known, ...(tags.get(variable) ?? [])])];
   const writes = references
     .filter((reference) => reference.isWrite())
     .map(({ identifier }) => completionOf(identifier));
@@ -62,7 +79,7 @@ function describe({ defs: [def], references, eslintUsed }: TSESLint.Scope.Variab
     !def ||
     !!eslintUsed ||
     def.parent?.parent?.type === 'ExportNamedDeclaration' ||
-    reads.some(({ parent }) => parent.type === 'ExportSpecifier');
+    known.some(({ parent }) => parent.type === 'ExportSpecifier');
   const home = isPublic || reads.length === 0 ? undefined : ownerOf(def.name);
   const readers = [...new Set(reads.map(ownerOf))];
   // Any line of a `try` may lead to its `catch`, but code paths show only the first and the last.
