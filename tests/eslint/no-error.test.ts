@@ -32,10 +32,18 @@ const halves = `
   await strict(save(), { defaults: null, rethrow: [] }); strict.sync(save, { defaults: null });
   await strict.create({ defaults: null })(save());
   await «untyped discarded:lenient(save())»;
-  const given = { defaults: null }; await «untyped discarded:strict(save(), given)»;
+  const given = { defaults: null }; await strict(save(), given);
+  const optional = { defaults: null }; const [, rows] = await strict(load(), { ...optional }); return rows;
+  await safe(save(), request.options); await strict(save(), flag ? { defaults: null } : undefined);
+  await strict(save(), request as Record<string, null>);
+  await «discarded:strict(save(), { ...options, is: Conflict })»;
+  const picking = { is: Conflict, defaults: null }; await «typed discarded:strict(save(), picking)»;
+  const silent = { log: null }; await «typed discarded:strict(save(), silent)»;
+  await «discarded:strict.create(options)(save())»; await «discarded:safe(save())»;
+  await «discarded:to(save(), options)»;
   await «discarded:strict(save())»;
   await «discarded:strict(save(), { defaults: undefined })»;
-  await «discarded:strict(save(), options)»;
+  await strict(save(), options);
   const «skipped:[, rows]» = await strict(load(), { is: Conflict, defaults: [] }); return rows;
   const «skipped:[, rows]» = await strict.create({ is: Conflict })(load(), { defaults: [] }); return rows;
   const «typed skipped:[, rows]» = await picky(load(), { defaults: [] }); return rows;
@@ -46,6 +54,7 @@ const halves = `
   «untyped discarded:toOrDefault.sync(save)»;
   const [«untyped unread:err», rows] = await toOrDefault(load()); return rows;
   const none = { is: [] }; await «untyped discarded:to(save(), none)»;
+  const none = { is: [] }; const run = to.create(none).sync; «untyped discarded:run(save)»;
   const «skipped:[, rows]» = await toOrDefault(load(), { is: Conflict }); return rows;
   await «discarded:to(save(), { is: flag ? [] : [Conflict] })»;
   await «discarded:dropIn<void, null>(save())»;

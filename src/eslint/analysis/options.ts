@@ -3,7 +3,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isUndefined, keyOf, unwrapped, type Node, type SourceCode } from '../syntax.js';
 import { baseOf } from './instances.js';
-import { fieldOf, typeAt, type Typed } from './types.js';
+import { fieldOf, isKnownObject, typeAt, type Typed } from './types.js';
 
 /** What the imports and variables of a file say about a function. */
 export interface Callee {
@@ -19,6 +19,8 @@ export interface Option {
   /** Its value, if an object literal in this file has it. */
   node?: Node | undefined;
   typed?: Typed | undefined;
+  /** Whether a variable or a spread may hold it. Their type, if there is one, allows that. */
+  mayBeHidden?: boolean;
 }
 
 export interface CallOptions {
@@ -74,7 +76,8 @@ function optionIn(argument: Node | undefined, name: string, sourceCode: SourceCo
 
   const whole = typeAt(object, sourceCode);
   const typed = whole && fieldOf(whole, name);
-  return { source: typed ? 'call' : 'unknown', typed };
+  const hasFixedKeys = !!whole && isKnownObject(whole.type) && !whole.type.getStringIndexType();
+  return { source: typed ? 'call' : 'unknown', typed, mayBeHidden: !!typed || !hasFixedKeys };
 }
 
 /** `app.sync` has the options of `app`. */

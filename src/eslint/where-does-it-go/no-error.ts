@@ -14,14 +14,16 @@ function isEmptyList({ node, typed }: Option): boolean {
   return !!typed && !!item && isNothing({ ...typed, type: item });
 }
 
-/** `strict` with `defaults` and no `is`. An instance whose options are unknown may be that. */
+/** `strict` with `defaults` and no `is`. An instance or options that can't be seen may be that. */
 function onlyReplaces({ mayBeStrict, inForce }: CallOptions): boolean {
   if (!mayBeStrict) return false;
   const [is, defaults] = [inForce('is'), inForce('defaults')];
+  if (defaults.mayBeHidden) return !is.node && (!is.typed || mayBeUndefined(is));
   if (!defaults.node && !defaults.typed) return false;
-  const mayBeUndefined = !!defaults.typed && choicesOf(defaults.typed).some(isNothing);
-  return is.source === 'unknown' || (is.source === 'absent' && !mayBeUndefined);
+  return is.source === 'unknown' || (is.source === 'absent' && !mayBeUndefined(defaults));
 }
+
+const mayBeUndefined = ({ typed }: Option): boolean => !!typed && choicesOf(typed).some(isNothing);
 
 /** Whether its tuple is `[null, result]` alone. */
 function hasOnlyNull(call: Node, sourceCode: SourceCode): boolean {
