@@ -27,6 +27,7 @@ const instances = `
   export const unknown = to.create(options);
   export const annotated: To = to.create({ rethrow: 'unmatched' });
   export declare const declared: To<{ is: 'network' }>, loose: To<any>;
+  export declare const mixed: To<{ is: 'network' } | { is: 'network'; rethrow: 'unmatched' }>;
   export const objects = to.create({ is: Object }), truthy = to.create({ rethrow: Boolean });
   export const shapeless = to.create({ is: {} }), always = to.create({ rethrow: anything });
   declare function anything(): true;
@@ -51,7 +52,7 @@ const instances = `
   export declare function own(operation: unknown): Promise<[Error | null, unknown]>;`;
 const names =
   `app loud all errors logging narrow listed throwing toOrDefault either unknown annotated
-  declared loose own objects truthy shapeless always inline quiet spaced child checked passed made fromModule
+  declared loose mixed own objects truthy shapeless always inline quiet spaced child checked passed made fromModule
   cast late changed heir narrowHeir first built safe picky lenient hidden madeStrict`.split(/\s+/);
 
 const header = [

@@ -18,7 +18,12 @@ const code = `
   const [err] = await «falseSuccess:to(save())»; switch (err?.name) { case 'Conflict': return 409; }
   const [err] = await «falseSuccess:to(save())»; err && reply(500);
   const [err] = await «falseSuccess:to(save())»; if (err) {}
-  const [err] = «falseSuccess:to.sync(save)»; if (err) return 500;
+  const [err] = to.sync(save); if (err) return 500;
+  const [err] = to.sync(() => new URL(request.url)); return !err;
+  const [err] = to.sync(() => JSON.parse(request.body), { rethrow: 'bug', is: undefined }); return !err;
+  const [err] = logging.sync(() => JSON.parse(request.body)); return !err;
+  const [err] = «falseSuccess:to.sync(save, { is: Conflict })»; if (err) return 500;
+  const [err] = «typed falseSuccess:narrow.sync(save)»; if (err) return 500;
   const [err, _] = await «falseSuccess:to(save())»; if (err) return 500;
   const { 0: err } = await «falseSuccess:to(save())»; if (err) return 500;
   const err = (await «falseSuccess:to(save())»)[0]; if (err) return 500;
@@ -85,6 +90,20 @@ const calls = `
   «falseSuccess:to(save(), { is: (reason) => reason.expected === true })»
   «falseSuccess:to(save(), { is(reason) { if (!isError(reason)) return; const { code } = reason; return code === 1; } })»
   «falseSuccess:to(save(), { is(reason) { if (reason === 1) return true; else return reason === 2; } })»
+  «falseSuccess:to(save(), { is: (reason) => reason.status < 500 })»
+  «falseSuccess:to(save(), { is: (reason) => reason.status > 499 })»
+  «falseSuccess:to(save(), { is: (reason) => ['23505', 'P2002'].includes(reason.code) })»
+  «falseSuccess:to(save(), { is: (reason) => /duplicate/.test(reason.message) })»
+  «falseSuccess:to(save(), { is: (reason) => reason instanceof Error && reason.message.startsWith('dup') })»
+  «falseSuccess:to(save(), { is: (reason) => reason.code?.endsWith('_TAKEN') ?? false })»
+  «falseSuccess:to(save(), { is(reason) { if (String(reason).includes('dup')) return true; return false; } })»
+  to(save(), { is: (reason) => !['23505', 'P2002'].includes(reason.code) })
+  to(save(), { is: (reason) => /duplicate/.test(reason.message) === false })
+  to(save(), { is: (reason) => reason.message.startsWith('dup') || true })
+  to(save(), { is(reason) { if (/fatal/.test(reason.message)) return false; return true; } })
+  to(save(), { is: (reason) => test(reason) })
+  to(save(), { is: (reason) => request.contest(reason) })
+  to(save(), { is: (reason) => reason.isEveryday ?? reason.code === 'P1' })
   to(save(), { is: (reason) => !isBug(reason) })
   to(save(), { is: (reason) => (isBug(reason) ? false : true), rethrow: 'bug' })
   to(save(), { is: (reason) => isBug(reason) === false, rethrow: 'bug' })
@@ -175,6 +194,7 @@ const calls = `
   unknown(save())
   annotated(save(), { is: Conflict })
   loose(save())
+  mixed(save())
   own(save())
   objects(save())
   truthy(save())

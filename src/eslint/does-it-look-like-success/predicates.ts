@@ -3,6 +3,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isUndefined, pathOf, unwrapped, type Node } from '../syntax.js';
 
+/** As in `codes.includes(reason.code)` and `/duplicate/.test(reason.message)`. */
+const searches = /\.(includes|startsWith|endsWith|test)$/;
+
 /** `isClass` judges the right side of an `instanceof`. */
 export function isNarrowPredicate(body: Node, isClass: (node: Node) => boolean): boolean {
   function isNarrowTest(test: Node): boolean {
@@ -12,6 +15,7 @@ export function isNarrowPredicate(body: Node, isClass: (node: Node) => boolean):
       return node.operator === '&&' ? sides.some(isNarrowTest) : sides.every(isNarrowTest);
     }
     if (node.type === 'Literal') return !node.value;
+    if (node.type === 'CallExpression') return searches.test(pathOf(node));
     if (node.type !== 'BinaryExpression') return false;
     return node.operator === 'instanceof' ? isClass(node.right) : comparesWithValue(node);
   }

@@ -10,6 +10,8 @@ export function replacesFailures(options: CallOptions, sourceCode: SourceCode): 
   if (options.mayBeStrict || options.callee.origin === 'predecessor') return false;
   // Either of these two options says that replacing is meant.
   if (['defaults', 'log'].some((name) => options.atCall(name).source !== 'absent')) return false;
+  // What `sync` runs is most often a parser, and all that a parser throws comes back by default.
+  if (options.callee.kind === 'sync' && options.inForce('is').source === 'absent') return false;
 
   return ['is', 'rethrow'].every((name) => {
     const { source, node, typed } = options.inForce(name);
