@@ -12,7 +12,7 @@ async function fetchJson(url) {
   return response.json();
 }
 
-// The default `to` is for work whose failure may be forgotten. With no file, there are no discounts.
+// The default `to` suits a read with a fallback. With no file, there are no discounts.
 const [broken, discounts] = await to(readJson('discounts.json'), {
   defaults: [],
   log: (err) => console.log(`logged:   ${err.code} on ${err.file}`),

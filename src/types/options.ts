@@ -17,14 +17,15 @@ export interface Options<Defaults = unknown> {
   defaults?: Defaults | undefined;
   /**
    * Gets each failure that `defaults` replaces: a function, or an object with an `error` method
-   * (pino, winston, NestJS's Logger). The default prints the whole error, secrets included.
+   * (pino, winston, NestJS's Logger). Any logger prints the whole error, secrets included.
    * `null` or `false` for silence.
    * @default console.error
    */
   log?: Logger | null | false | undefined;
   /**
    * Context for a returned or logged `err`, which gets these fields. If that would change a
-   * value that it owns or inherits, or the error is frozen, `err` is a copy.
+   * value that it owns or inherits, such as `code`, or the error is frozen, `err` is a copy. A
+   * failure that is thrown gets none.
    * @default undefined
    */
   errorExt?: object | undefined;

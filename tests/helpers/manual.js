@@ -34,3 +34,14 @@ export function tableOf(page, heading) {
     .map((line) => line.split('|').slice(1, -1))
     .map((cells) => cells.map((cell) => cell.trim().replaceAll('`', '')));
 }
+
+/** Code to follow the Express recipe. It posts these bodies, and prints the statuses and then the log. */
+export const posting = (bodies) => `
+  console.error = (line) => process.on('exit', () => console.log(line));
+  const server = app.set('env', 'production').listen(0, '127.0.0.1', async () => {
+    for (const body of ${JSON.stringify(bodies)}) {
+      const init = { method: 'POST', body: JSON.stringify(body), headers: { 'content-type': 'application/json' } };
+      console.log((await fetch('http://127.0.0.1:' + server.address().port + '/users', init)).status);
+    }
+    server.close().closeAllConnections();
+  });`;

@@ -126,3 +126,9 @@ test('causes that are cyclic, endless or unreadable end the search', (t) => {
   const unreadable = withThrowingGetter(new TypeError('fetch failed'), 'cause');
   for (const reason of [cyclic, endless(), unreadable]) t.is(namesOf(reason), 'system network');
 });
+
+test("an app's own error gets a name by its code, as the manual says", (t) => {
+  const codes = { PAYMENT_TIMEOUT: 'timeout', PEER_CONNECTION_LOST: 'network' };
+  check(t, codes, (code) => errorWith({ code }));
+  check(t, { ShopConnectionRefusedError: 'network' }, errorOfClass, (name) => errorWith({ name }));
+});

@@ -16,7 +16,11 @@ test("only the README's first example imports the default `to`", (t) => {
 
 test('no page for beginners shows `is: []`, with which `strict` may throw every failure', (t) => {
   for (const page of ['README.md', 'docs/recipes.md', 'docs/migrating.md', 'docs/logging.md']) {
-    t.notRegex(readFileSync(join(root, page), 'utf8'), /is: \[]/, page);
+    // That section is about getting rid of it.
+    const sections = readFileSync(join(root, page), 'utf8')
+      .split(/^## /m)
+      .filter((section) => !section.startsWith('From the default `to` to `strict`'));
+    t.notRegex(sections.join(), /is: \[]/, page);
   }
 });
 
@@ -75,3 +79,23 @@ for (const [job, options, ...cells] of jobs) {
     },
   );
 }
+
+test.serial(
+  'each row of the move to strict has the effect and the cure that it says',
+  async (t) => {
+    const consoleCalls = captureConsole(t);
+    const fates = async (call, cell) => (await fatesOf(call, cell, consoleCalls)).join(' / ');
+    const [unread, background, narrow, fallback] = tableOf('docs/migrating.md', 'Options');
+    // What is returned / logged / thrown, with the default `to` and with `strict`.
+    for (const [cell, ...expected] of [
+      ['none', 'bug / conflict,other / ', 'conflict,other /  / bug'],
+      [unread[2], 'bug / conflict,other / ', ' / conflict,other / bug'],
+      [background[0], ' / conflict,other,bug / ', ' /  / conflict,other,bug'],
+      [background[2], 'bug / conflict,other / ', ' / conflict,other,bug / '],
+      [narrow[0], 'conflict / other,bug / ', 'conflict /  / other,bug'],
+      [fallback[0], 'bug / conflict,other / ', ' / conflict,other / bug'],
+    ]) {
+      t.deepEqual([await fates(to, cell), await fates(strict, cell)], expected, cell);
+    }
+  },
+);

@@ -108,7 +108,7 @@ test.serial("eslint.md's set-up lints TypeScript with types, and JavaScript too"
       include: ['src'],
     }),
     'vitest.config.ts': 'export default {} satisfies object;',
-    'src/to.ts': `${exampleWith('log: pino()')}
+    'src/to.ts': `${exampleWith('redact')}
       import { to as baseTo } from 'await-bounce';
       export const forgiving = baseTo.create({ log: pino() });`,
     'src/orders.ts': `import { forgiving, to } from './to.js';

@@ -1,7 +1,7 @@
 // The recipes that need a server or a caller, each run as the manual has it.
 
 import test from 'ava';
-import { exampleWith } from '../helpers/manual.js';
+import { exampleWith, posting } from '../helpers/manual.js';
 import { createProject } from '../helpers/project.js';
 import { startServer } from '../helpers/server.js';
 
@@ -19,6 +19,9 @@ test.before(async () => {
     'await-to-js',
     'basic-ftp',
     'express',
+    '@types/express',
+    '@types/node',
+    'typescript',
     'p-map',
     'p-retry',
     'pino',
@@ -38,7 +41,7 @@ const linesOf = async (text, calls, flags) =>
 
 test.serial("pino's line has the context of the instance and of the call", async (t) => {
   const [line] = await linesOf(
-    'log: pino()',
+    'redact',
     "await to(Promise.reject(new Error('no ads')), { defaults: null, errorExt: { page: 2 } });",
   );
   t.like(JSON.parse(line), {
@@ -48,38 +51,120 @@ test.serial("pino's line has the context of the instance and of the call", async
   });
 });
 
-/** The statuses of a good POST and of `{}`, from the Express recipe after this edit. */
-function postsTo(edit) {
-  const posts = `
-    app.set('env', 'test');
-    const server = app.listen(0, '127.0.0.1', async () => {
-      for (const body of ['{"email":"Ann@Shop"}', '{}']) {
-        const init = { method: 'POST', body, headers: { 'content-type': 'application/json' } };
-        console.log((await fetch('http://127.0.0.1:' + server.address().port + '/users', init)).status);
-      }
-      server.close().closeAllConnections();
-    });`;
-  return outputOf(edit(exampleWith('const route')) + posts);
-}
-const unwrapped = (code) => code.replace('route(postUser)', 'postUser');
+test.serial("the README's instance loses a failure if it has defaults or an is", async (t) => {
+  const jobs = exampleWith('function submit').replace(/import .*/, '');
+  const outputWith = (option) =>
+    outputOf(`${exampleWith('redact').replace('{ log,', `{ log, ${option}`)} ${jobs}
+      const full = () => Promise.reject(new Error('disk full'));
+      audit(() => fetch('${refused}'));
+      log.info(await submit(full).catch(() => 'thrown'));`);
+  const messagesWith = async (option) =>
+    (await outputWith(option))
+      .trimEnd()
+      .split('\n')
+      .map((line) => JSON.parse(line).msg)
+      .sort();
+  t.deepEqual(await messagesWith(''), ['fetch failed', 'thrown']);
+  t.deepEqual(await messagesWith('defaults: null,'), ['disk full', 'fetch failed', 'saved']);
+  t.deepEqual(await messagesWith("is: 'network',"), ['thrown']);
+});
 
-test.serial(
-  'on Express 4, a bug gives 500 with the wrapper, and ends the process without',
-  async (t) => {
-    t.is(await postsTo((code) => code), '201\n500\n');
-    const { stdout, stderr } = await t.throwsAsync(postsTo(unwrapped));
+const postsTo = (edit, bodies) => outputOf(edit(exampleWith('const emails')) + posting(bodies));
+const unwrapped = (code) => code.replace('route(postUser)', 'postUser');
+const failingBy = (statement) => (code) => code.replace('emails.add(email);', statement);
+const ann = { email: 'Ann@Shop' };
+
+test.serial('on Express 4, the wrapper answers 500 for a bug, and logs it', async (t) => {
+  t.regex(
+    await postsTo(String, [ann, ann, {}]),
+    /^201\n409\n500\nTypeError: .*toLowerCase.*\n +at addUser /,
+  );
+});
+
+test.serial('it does the same for an outage, and for a rejection with undefined', async (t) => {
+  const outage = failingBy(`await fetch('${refused}');`);
+  t.regex(await postsTo(outage, [ann]), /^500\nTypeError: fetch failed\n/);
+  t.regex(await postsTo(failingBy('throw undefined;'), [ann]), /^500\nError: Empty error\n/);
+});
+
+test.serial('without the wrapper a bug ends the process, even with rethrow: []', async (t) => {
+  const forgiving = (code) => unwrapped(code).replace('is: Conflict', '$&, rethrow: []');
+  for (const edit of [unwrapped, forgiving]) {
+    const { stdout, stderr } = await t.throwsAsync(postsTo(edit, [ann, {}]));
     t.is(stdout, '201\n');
     t.regex(stderr, /TypeError.*toLowerCase/);
-  },
-);
+  }
+});
 
-test.serial('await-to-js needs no wrapper there, but a narrow is does', async (t) => {
+test.serial('await-to-js needs no wrapper there', async (t) => {
   const old = "import old from 'await-to-js'; const { to } = old;";
-  t.is(await postsTo((code) => unwrapped(code).replace(/import { strict.*/, old)), '201\n500\n');
+  const edit = (code) =>
+    unwrapped(code)
+      .replace(/import { strict.*/, old)
+      .replace('409', '500');
+  t.is(await postsTo(edit, [ann, {}]), '201\n500\n');
+});
 
-  const narrow = (code) =>
-    unwrapped(code).replace('.body)', ".body), { is: 'network', rethrow: [] }");
-  t.regex((await t.throwsAsync(postsTo(narrow))).stderr, /TypeError.*toLowerCase/);
+test.serial('the wrapper takes a handler whose request has its own type', async (t) => {
+  await project.write(
+    'typed.ts',
+    `${exampleWith('const emails')}
+    const getUser = async (request: Request<{ id: string }>, response: Response) =>
+      response.json(request.params.id satisfies string);
+    const putUser = async (request: Request<{ id: string }, unknown, { email: string }>) => request.body.email;
+    app.get('/users/:id', route(getUser)).put('/users/:id', express.json(), route(putUser));
+    app.delete('/users/:id', route(async (request, response) => response.json(request.params.id)));`,
+  );
+  const tsc = ['node_modules/typescript/bin/tsc', '--noEmit', '--skipLibCheck', '--strict'];
+  t.is((await project.run('node', [...tsc, '--module', 'nodenext', 'typed.ts'])).stdout, '');
+});
+
+test.serial('an order is refunded and unlocked whatever its shipping fails with', async (t) => {
+  const calls = `console.error = (err) => steps.push('logged ' + err.message);
+    let steps;
+    const failures = {
+      outage: () => fetch('${refused}'),
+      bug: () => null.field,
+      badData: async () => new Headers({ name: '\\0' }),
+      declined: () => Promise.reject(new Error('declined')),
+    };
+    for (const failing of [{}, ...['outage', 'bug', 'badData'].map((ship) => ({ ship })),
+      { ship: 'bug', refund: 'declined', unlock: 'declined' }, { charge: 'declined' }]) {
+      steps = [];
+      const step = (name) => [name, () => (steps.push(name), failures[failing[name]]?.())];
+      const order = Object.fromEntries(['charge', 'ship', 'refund', 'unlock'].map(step));
+      console.log(await buy(order).then(() => 'bought', (err) => err.name), ...steps);
+    }`;
+  const refunded = 'TypeError charge ship refund unlock';
+  t.deepEqual(await linesOf('function buy', calls), [
+    'bought charge ship unlock',
+    ...[refunded, refunded, refunded],
+    'TypeError charge ship refund logged declined unlock logged declined',
+    'Error charge unlock',
+  ]);
+
+  const careless = await outputOf(
+    exampleWith('function buy').replace(', { rethrow: [] }', '') + calls,
+  );
+  const skipped = 'TypeError charge ship unlock';
+  t.deepEqual(careless.split('\n').slice(1, 4), [refunded, skipped, skipped]);
+});
+
+test.serial('a fault in an axios interceptor is thrown as a bug', async (t) => {
+  const output = await outputOf(`
+    import { strict as to } from 'await-bounce';
+    import axios from 'axios';
+    axios.interceptors.response.use(null, (error) => Promise.reject(new Error(error.response.data.message)));
+    for (const path of ['/401', '/reset'])
+      console.log(await to(axios('${url}' + path)).then(([err]) => err.message, (bug) => bug.name));`);
+  t.is(output, 'Connection error.\nTypeError\n');
+});
+
+test.serial('the default to returns a refused fetch, and does not log it', async (t) => {
+  const output = await outputOf(`import to from 'await-bounce';
+    const [err] = await to(fetch('${refused}'), { log: () => console.log('logged') });
+    console.log(err.message);`);
+  t.is(output, 'fetch failed\n');
 });
 
 test.serial("a timer's bug is logged, and the timer goes on", async (t) => {

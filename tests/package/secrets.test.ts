@@ -38,7 +38,7 @@ const withAxios = (text) =>
   `${exampleWith(text).replace(/export const \w+/, 'const instance')}
   import axios from 'axios'; const to = instance.create({ defaults: null });`;
 const blanking = withAxios('config: undefined');
-const choosing = withAxios('function log({');
+const choosing = withAxios('function summaryOf');
 const withLog = (logger, code) => logger + code.replace('create({', 'create({ log,');
 
 for (const [name, logger] of Object.entries(loggers)) {
@@ -56,11 +56,22 @@ for (const [name, logger] of Object.entries(loggers)) {
   });
 }
 
+test.serial("the README's instance prints no secret of axios, as plain pino does", async (t) => {
+  const output = await outputOf(withAxios('redact') + payments);
+  t.regex(output, messages);
+  t.notRegex(output, /secret/);
+  t.regex(
+    await outputOf(withAxios('redact').replace(/pino\(.*/, 'pino();') + payments),
+    /secret-token/,
+  );
+});
+
 const request = `axios.post('${url}/500', process.env.CARD, { headers: { authorization: process.env.TOKEN } })`;
 
 const unreached = {
   'an error inside a wrapper': `await to(${request}.catch((cause) => { throw new Error('no payment', { cause }); }));`,
-  'a reason that is no Error': 'await to(Promise.reject({ config: process.env.TOKEN }));',
+  'a reason that is no Error':
+    'await to(Promise.reject({ config: { token: process.env.TOKEN } }));',
   'a failure that stays thrown': `await to(${request}, { rethrow: 'any' }).catch(console.error);`,
   'what a log throws': `await to(Promise.reject(new Error()), { log: () => ${request} });`,
 };
@@ -70,31 +81,62 @@ for (const [name, code] of Object.entries(unreached)) {
   });
 }
 
-test.serial('chosen fields hold no secret, even of a wrapper or of no Error', async (t) => {
+test.serial('the summary holds no secret, even of a wrapper or of no Error', async (t) => {
   const output = await outputOf(
-    `${choosing} await to(${request});
+    `${choosing} ${payments}
     ${unreached['an error inside a wrapper']} ${unreached['a reason that is no Error']}`,
   );
-  t.regex(output, /status code 500.*no payment.*Object error/s);
+  t.regex(output, messages);
+  t.regex(output, /no payment.*status code 500.*Object error/s);
   t.notRegex(output, /secret/);
 });
 
-test.serial('the chosen fields are all that is printed', async (t) => {
-  const line = '{"name":"AxiosError","message":"Request failed with status code 500",';
-  t.is(
-    await outputOf(`${choosing} await to(${request}, { errorExt: { page: 2 } });`),
-    `${line}"code":"ERR_BAD_RESPONSE","page":2}\n`,
-  );
+const summaryAfter = async (calls) => JSON.parse(await outputOf(choosing + calls));
+
+test.serial('it has the code, and any context but an object', async (t) => {
+  const errorExt = "{ page: 2, job: 'pay', row: 7n, retried: false, user: { id: 1 } }";
+  const { stack, ...rest } = await summaryAfter(`await to(${request}, { errorExt: ${errorExt} });`);
+  t.regex(stack, /^AxiosError: .*\n +at /);
+  t.deepEqual(rest, {
+    ...{ name: 'AxiosError', message: 'Request failed with status code 500' },
+    ...{ code: 'ERR_BAD_RESPONSE', isAxiosError: true, status: 500 },
+    ...{ page: 2, job: 'pay', row: '7', retried: false },
+  });
 });
 
-test.serial("a refused fetch is logged with its cause's code", async (t) => {
-  t.is(
-    await outputOf(`${choosing} await to(fetch('${refused}'));`),
-    '{"name":"TypeError","message":"fetch failed","causeCode":"ECONNREFUSED"}\n',
+test.serial('it has the place of a typo in a job', async (t) => {
+  const { stack } = await summaryAfter(
+    'await to(function sendMail() { null.field; }, { rethrow: [] });',
   );
+  t.regex(stack, /^TypeError: .*\n +at sendMail \(.*main\.ts:\d+/);
 });
 
-test.serial('a chosen message can hold a secret', async (t) => {
+test.serial('it has every cause, and ends on a cycle', async (t) => {
+  const wrapped = `fetch('${refused}').catch((cause) => { throw new Error('no user', { cause }); })`;
+  t.like(await summaryAfter(`await to(${wrapped});`), {
+    message: 'no user',
+    cause: { message: 'fetch failed', cause: { code: 'ECONNREFUSED' } },
+  });
+  t.like(await summaryAfter("await to(Promise.reject(new Error('late', { cause: 'why' })));"), {
+    cause: 'why',
+  });
+
+  const cycle = `const inner = new Error('inner');
+    inner.cause = new Error('outer', { cause: inner });
+    await to(Promise.reject(inner.cause));`;
+  t.like(await summaryAfter(cycle), {
+    message: 'outer',
+    cause: { message: 'inner', cause: undefined },
+  });
+});
+
+test.serial('a field that is a text is printed, secret or not', async (t) => {
+  t.like(await summaryAfter('await to(Promise.reject({ token: process.env.TOKEN }));'), {
+    token: 'secret-token',
+  });
+});
+
+test.serial('a message can hold a secret', async (t) => {
   const output = await outputOf(`${choosing}
     import { PGlite } from '@electric-sql/pglite';
     const db = await PGlite.create();

@@ -23,7 +23,7 @@ const operations = {
     throw new Gone('gone at once');
   },
   'a corrupt entry': () => JSON.parse('{'),
-  'a bug': async () => null.field,
+  'a bug': async () => new Array(-1),
 };
 
 const AsyncFunction = (async () => {}).constructor;
@@ -39,8 +39,8 @@ async function outcomeOf(body, load, logged) {
   return { ...end, logged: logged.splice(0).map(([err]) => summaryOf(err)) };
 }
 
-test('the table has its six rows', (t) => {
-  t.is(rows.length, 6);
+test('the table has its seven rows', (t) => {
+  t.is(rows.length, 7);
 });
 
 for (const [job, block, options, after, differs] of rows) {
@@ -61,6 +61,12 @@ for (const [job, block, options, after, differs] of rows) {
     t.is(differences.join() || 'no', differs);
   });
 }
+
+test('a built-in class needs its rethrow, and a class that extends it does not', async (t) => {
+  class TooMany extends RangeError {}
+  await t.throwsAsync(to(operations['a bug'], { is: RangeError }), { name: 'RangeError' });
+  t.true((await to(Promise.reject(new TooMany()), { is: TooMany }))[0] instanceof TooMany);
+});
 
 test('beside a rule for ENOENT, every failure but a missing file gets the default', async (t) => {
   const options = { is: { code: 'ENOENT' }, defaults: 'default', log: null };

@@ -1,8 +1,8 @@
-import { cp } from 'node:fs/promises';
+import { cp, mkdir, symlink } from 'node:fs/promises';
 import { join } from 'node:path';
 import test from 'ava';
 import { root } from '../helpers/project.js';
-import { project, tearDown, tool } from './setup.js';
+import { deployed, project, tearDown, tool } from './setup.js';
 import { compilers } from './typescript.js';
 
 await cp(join(root, 'tests/types'), join(project.dir, 'types'), { recursive: true });
@@ -56,3 +56,37 @@ test.serial(
     }
   },
 );
+
+test.serial('in a monorepo, a package that names Result must depend on it', async (t) => {
+  // As pnpm lays it out: only `shared` has await-bounce, and `users` has only `shared`.
+  const home = deployed('monorepo');
+  const store = 'node_modules/.pnpm/await-bounce/node_modules/await-bounce';
+  await cp(join(project.dir, 'node_modules/await-bounce'), join(home, store), { recursive: true });
+  const files = {
+    'shared/package.json': '{ "name": "shared", "type": "module", "exports": "./index.js" }',
+    'shared/index.d.ts':
+      "export declare const to: import('await-bounce').To<{ strict: true }>; export declare function ping(): import('await-bounce').Result<number>;",
+    'users/index.mts':
+      "import { to } from 'shared'; export async function count() { return to(1); }",
+  };
+  for (const [file, text] of Object.entries(files))
+    await project.write(`../deployed/monorepo/${file}`, text);
+  for (const [link, target] of [
+    ['shared/node_modules/await-bounce', store],
+    ['users/node_modules/shared', 'shared'],
+  ]) {
+    await mkdir(join(home, link, '..'));
+    await symlink(join(home, target), join(home, link));
+  }
+
+  const options = ['--declaration', '--strict', '--skipLibCheck', '--module', 'nodenext'];
+  const compile = (version, file) =>
+    project.run('node', [compilers[version], ...options, file], { cwd: join(home, 'users') });
+  t.regex((await t.throwsAsync(compile(7, 'index.mts'))).stdout, /TS2883/);
+
+  await compile('6.0', 'index.mts');
+  await cp(join(home, 'users/index.d.mts'), join(home, 'users/built.d.mts'));
+  const isAny = "import { count } from './built.mjs'; (await count()).noSuchField;";
+  await project.write('../deployed/monorepo/users/app.mts', isAny);
+  t.is((await compile('6.0', 'app.mts')).stdout, '');
+});

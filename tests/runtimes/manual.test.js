@@ -3,12 +3,13 @@
 import { join } from 'node:path';
 import test from 'ava';
 import { root } from '../helpers/project.js';
-import { exampleWith } from '../helpers/manual.js';
+import { exampleWith, posting } from '../helpers/manual.js';
 import { addresses, lend, outputOf, project, tearDown } from './setup.js';
 
 await lend('@sveltejs/kit', '@trpc/client', 'axios', 'axios-mock-adapter', 'react-router');
 await lend('@nestjs/common', '@nestjs/core', '@nestjs/platform-express', 'effect', 'effect3');
-await lend('drizzle-orm', 'pg', 'semver');
+await lend('drizzle-orm', 'pg', 'semver', 'express', 'got', 'image-size', 'jose');
+await lend('@tanstack/router-core');
 test.after.always(tearDown);
 
 test.serial(
@@ -119,21 +120,19 @@ test.serial('Effect 3 rebuilds a bug, and an Effect that nobody runs is a value'
   t.is(output, 'false null true\ntrue null true\n');
 });
 
-test.serial(
-  "Drizzle's message has a query's parameters, and its cause's code has none",
-  async (t) => {
-    const output = await outputOf(`${exampleWith('function log({')}
+test.serial("Drizzle's message has a query's parameters, and its cause has none", async (t) => {
+  const output = await outputOf(`${exampleWith('function summaryOf')}
     import { sql } from 'drizzle-orm';
     import { drizzle } from 'drizzle-orm/node-postgres';
 
     console.error = console.log;
     const db = drizzle('${addresses.refused.replace('http', 'postgres')}');
     await to(db.execute(sql\`select \${'secret-card'}\`), { defaults: null });`);
-    const { message, ...rest } = JSON.parse(output);
-    t.regex(message, /secret-card/);
-    t.deepEqual(rest, { name: 'Error', causeCode: 'ECONNREFUSED' });
-  },
-);
+  const { message, cause } = JSON.parse(output);
+  t.regex(message, /secret-card/);
+  t.is(cause.code, 'ECONNREFUSED');
+  t.notRegex(JSON.stringify(cause), /secret/);
+});
 
 test.serial(
   'bad data is a TypeError to semver and Headers, and a RangeError to Intl',
@@ -150,3 +149,67 @@ test.serial(
     t.is(output, 'returned\nreturned\nRangeError\n');
   },
 );
+
+test.serial('rethrow: [] returns every bad token and upload, and a class does not', async (t) => {
+  const output = await outputOf(`
+    import { isBug, strict } from 'await-bounce';
+    import { imageSize } from 'image-size';
+    import { jwtVerify, SignJWT } from 'jose';
+
+    const key = new Uint8Array(32);
+    const expired = await new SignJWT({ exp: 1 }).setProtectedHeader({ alg: 'HS256' }).sign(key);
+    const otherAlgorithm = expired.replace(/^[^.]*/, Buffer.from('{"alg":"RS256"}').toString('base64url'));
+    for (const call of [
+      ...[otherAlgorithm, expired].map((token) => () => jwtVerify(token, key)),
+      ...['no image '.repeat(9), ''].map((text) => () => imageSize(Buffer.from(text))),
+    ]) {
+      const [err] = await strict(call, { rethrow: [] });
+      const byClass = await strict(call, { is: TypeError, rethrow: [] }).then(() => 'returned', () => 'thrown');
+      console.log(err.name, isBug(err), byClass);
+    }`);
+  t.deepEqual(output.trimEnd().split('\n'), [
+    'TypeError true returned',
+    'JWTExpired false thrown',
+    'TypeError true returned',
+    'RangeError true thrown',
+  ]);
+});
+
+test.serial('the summary has no header or body of got', async (t) => {
+  const output = await outputOf(`${exampleWith('function summaryOf')}
+    import got from 'got';
+
+    console.error = console.log;
+    const options = { json: { card: 'secret-card' }, headers: { authorization: 'secret-token' }, retry: { limit: 0 } };
+    for (const url of ['${addresses.url}/500', '${addresses.url}/cut', '${addresses.refused}'])
+      await to(got.post(url, options), { defaults: null });`);
+  t.deepEqual(
+    output
+      .trimEnd()
+      .split('\n')
+      .map((line) => JSON.parse(line).code),
+    ['ERR_NON_2XX_3XX_RESPONSE', 'ECONNRESET', 'ECONNREFUSED'],
+  );
+  t.notRegex(output, /secret/);
+});
+
+test.serial('Express 5 logs a bug and answers 500 with no wrapper', async (t) => {
+  const unwrapped = exampleWith('const emails').replace('route(postUser)', 'postUser');
+  const output = await outputOf(unwrapped + posting([{ email: 'Ann@Shop' }, {}]));
+  t.regex(output, /^201\n500\nTypeError: .*toLowerCase/);
+});
+
+test.serial("Response matches the routers' redirects, but not data() or notFound()", async (t) => {
+  const output = await outputOf(`
+    import * as tanstack from '@tanstack/router-core';
+    import { strict as to } from 'await-bounce';
+    import { data, redirect } from 'react-router';
+
+    const added = [{ type: 'DataWithResponseInit' }, tanstack.isNotFound];
+    for (const reason of [redirect('/'), tanstack.redirect({ href: '/' }), data('gone', 404), tanstack.notFound()]) {
+      const fateWith = (...more) => to(Promise.reject(reason), { rethrow: ['bug', Response, ...more] })
+        .then(([err]) => err.cause === reason && 'cause', (thrown) => thrown === reason && 'thrown');
+      console.log(await fateWith(), await fateWith(...added));
+    }`);
+  t.is(output, 'thrown thrown\n'.repeat(2) + 'cause thrown\n'.repeat(2));
+});

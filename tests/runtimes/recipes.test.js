@@ -21,7 +21,7 @@ test.serial(
   "knex's message has a query's parameters, unless compileSqlOnError is false",
   async (t) => {
     const lines = await linesOf(
-      'function log({',
+      'function summaryOf',
       `import knex from 'knex';
     console.error = console.log;
     const connection = { host: '127.0.0.1', port: ${servers.mariadb.port}, user: 'root' };
@@ -34,6 +34,8 @@ test.serial(
     const messages = lines.map((line) => JSON.parse(line).message);
     t.regex(messages[0], /values \('secret-card'\) - .*doesn't exist$/);
     t.regex(messages[1], /values \(\?\) - .*doesn't exist$/);
+    // mysql2's own field has them either way.
+    t.regex(JSON.parse(lines[1]).sql, /values \('secret-card'\)/);
   },
 );
 

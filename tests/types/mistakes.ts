@@ -1,5 +1,5 @@
 import to, { strict, type Result, type To } from 'await-bounce';
-import { NotFound, guest, p, type User } from './domain.js';
+import { type ApiError, NotFound, guest, p, type User } from './domain.js';
 import { sides, typeOf } from './expect.js';
 
 const context = { log: null, userId: 7 };
@@ -101,6 +101,12 @@ export async function notNarrowed() {
   // @ts-expect-error any other failure gets here too
   void user.name;
 
+  // eslint-disable-next-line prefer-const
+  let [once, first] = await strict(p);
+  if (once) return;
+  // @ts-expect-error no `let` narrows, even one that is never assigned again
+  void first.name;
+
   let [err, found] = await strict(p);
   if (err) [err, found] = await strict(p);
   if (err) return;
@@ -123,3 +129,9 @@ sides(indexed(p)).are<Error, User | undefined>();
 sides(indexed.create({ log: null })(p)).are<Error, User | undefined>();
 sides(indexed.create({ log: null })(p, { defaults: guest })).are<Error, User>();
 typeOf(indexed(p, { defaults: guest })).is<Promise<Result<User>>>();
+
+// await-to-js infers the type of `err` from an annotation, and `strict` does not.
+type Annotated = [ApiError | null, User | undefined];
+// @ts-expect-error `err` is any Error
+export const inferred: Promise<Annotated> = strict(p);
+export const written: Promise<Annotated> = strict<User, ApiError>(p);
