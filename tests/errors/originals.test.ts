@@ -74,8 +74,8 @@ test('neither error gets anything that a logger could print', (t) => {
   for (const err of [original, copy]) {
     t.deepEqual(Reflect.ownKeys(err).sort(), ['id', 'message', 'stack']);
   }
-  const print = (err) => inspect(err, { showHidden: true, depth: null });
-  t.is(print(copy), print(original).replace('id: 1', 'id: 2'));
+  t.is(inspect(original), `${original.stack} {\n  id: 1\n}`);
+  t.is(inspect(copy), `${original.stack} {\n  id: 2\n}`);
 });
 
 test('a copy does not keep its original alive, nor an original its copy', async (t) => {
