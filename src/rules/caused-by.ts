@@ -5,7 +5,7 @@ import type { Rule } from '../types/rule.js';
 import { attempt, fieldOf, lineage, readable } from '../values.js';
 import { maxLinks } from './ask.js';
 import { named } from './names.js';
-import { checkRule, matches } from './rule.js';
+import { checkRule, filterRule, matches } from './rule.js';
 
 /**
  * A predicate that is true if the reason matches `rule`, or anything does that it wraps: in `cause`,
@@ -37,9 +37,7 @@ export function causedBy(rule: Rule): (reason: unknown) => boolean {
 
 /** `rule` without these predicates, be they given as themselves or by name. */
 const without = (rule: Rule, predicates: unknown[]): Rule =>
-  ([] as unknown[])
-    .concat(rule)
-    .filter((item) => !predicates.includes(named.get(item) || item)) as Rule;
+  filterRule(rule, (item) => !predicates.includes(named.get(item) || item));
 
 /** A `cause` may be anything. In a client's field, what is no Error is a server's JSON. */
 function wrappedIn(link: unknown): unknown[] {

@@ -4,11 +4,11 @@
 import { isClass } from '../classes.js';
 import type { Rule } from '../types/rule.js';
 import { attempt, fieldOf, hasOwn, sourceOf } from '../values.js';
-import { matches } from './rule.js';
+import { filterRule, matches } from './rule.js';
 
 /** Whether `reason` matches a class in `is` that is not built in, or an object rule with a `code`. */
 export const singlesOut = (is: Rule, reason: unknown): boolean =>
-  matches(([] as unknown[]).concat(is).filter(isExact) as Rule, reason, 'is');
+  matches(filterRule(is, isExact), reason, 'is');
 
 const isExact = (rule: unknown): boolean =>
   typeof rule === 'function'
