@@ -18,14 +18,13 @@ export interface Variable {
 }
 
 const described = new WeakMap<TSESLint.Scope.Variable, Variable>();
-const tags = new WeakMap<TSESLint.Scope.Variable, Node[]>();
+const tags = new WeakMap<TSESLint.Scope.Variable, Set<Node>>();
 
 /** `<Page />` and `<mod.Page />` read a variable, but ESLint's default parser says so only from 10 on. */
 export function recordTags(sourceCode: SourceCode): TSESLint.RuleListener {
   function record(tag: TSESTree.JSXIdentifier): void {
     const variable = variableAt(tag, tag.name, sourceCode);
-    if (variable && !tags.has(variable)) tags.set(variable, []);
-    if (variable) tags.get(variable)?.push(tag);
+    if (variable) tags.set(variable, (tags.get(variable) ?? new Set<Node>()).add(tag));
   }
   return {
     'JSXOpeningElement > JSXIdentifier[name=/^[^a-z]/]': record,
