@@ -11,8 +11,11 @@ const paths = {
  * Makes `project` a TypeScript project with these files. Gives two functions that lint code as its
  * app.ts, with type information and without.
  */
-export async function setUpLint(project, { Linter, files = {}, strict = true }) {
-  const compilerOptions = { strict, module: 'preserve', target: 'es2022', types: [], paths };
+export async function setUpLint(
+  project,
+  { Linter, files = {}, strict = true, module = 'preserve' },
+) {
+  const compilerOptions = { strict, module, target: 'es2022', types: [], paths };
   const all = { ...files, 'app.ts': '', 'tsconfig.json': JSON.stringify({ compilerOptions }) };
   for (const [file, text] of Object.entries(all)) await project.write(file, text);
 
