@@ -23,7 +23,8 @@ export function stemsFrom(value: unknown, original: unknown): boolean {
   const wanted = traces.get(original as object);
   let trace = traces.get(value as object);
   while (trace && trace !== wanted) trace = trace.from;
-  return !!trace || Object.is(value, original);
+  // For `includes`, NaN is NaN and 0 is -0.
+  return !!trace || [value].includes(original);
 }
 
 export const messageAsThrown = (err: Error): string => (traces.get(err) || err).message;

@@ -52,6 +52,12 @@ test("a client's own DOMException matches, once the signal has aborted", (t) => 
   t.is(ignore(reason, controller.signal), undefined);
 });
 
+test('a number as the reason matches itself, be it NaN or a zero of either sign', (t) => {
+  t.true(matches(AbortSignal.abort(NaN), NaN));
+  t.true(matches(AbortSignal.abort(0), -0));
+  t.false(matches(AbortSignal.abort(0), 1));
+});
+
 test('a signal without a reason matches any abort, and nothing else', (t) => {
   const signal = Object.assign(new EventTarget(), { aborted: true });
   t.true(matches(signal, errorWith({ name: 'AbortError' })));
