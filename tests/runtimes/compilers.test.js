@@ -1,5 +1,5 @@
 import { cp, mkdir, symlink } from 'node:fs/promises';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import test from 'ava';
 import { root } from '../helpers/project.js';
 import { deployed, project, tearDown, tool } from './setup.js';
@@ -60,6 +60,7 @@ test.serial(
 test.serial('in a monorepo, a package that names Result must depend on it', async (t) => {
   // As pnpm lays it out: only `shared` has await-bounce, and `users` has only `shared`.
   const home = deployed('monorepo');
+  const write = (file, text) => project.write(relative(project.dir, join(home, file)), text);
   const store = 'node_modules/.pnpm/await-bounce/node_modules/await-bounce';
   await cp(join(project.dir, 'node_modules/await-bounce'), join(home, store), { recursive: true });
   const files = {
@@ -69,8 +70,7 @@ test.serial('in a monorepo, a package that names Result must depend on it', asyn
     'users/index.mts':
       "import { to } from 'shared'; export async function count() { return to(1); }",
   };
-  for (const [file, text] of Object.entries(files))
-    await project.write(`../deployed/monorepo/${file}`, text);
+  for (const [file, text] of Object.entries(files)) await write(file, text);
   for (const [link, target] of [
     ['shared/node_modules/await-bounce', store],
     ['users/node_modules/shared', 'shared'],
@@ -87,6 +87,6 @@ test.serial('in a monorepo, a package that names Result must depend on it', asyn
   await compile('6.0', 'index.mts');
   await cp(join(home, 'users/index.d.mts'), join(home, 'users/built.d.mts'));
   const isAny = "import { count } from './built.mjs'; (await count()).noSuchField;";
-  await project.write('../deployed/monorepo/users/app.mts', isAny);
+  await write('users/app.mts', isAny);
   t.is((await compile('6.0', 'app.mts')).stdout, '');
 });
