@@ -14,11 +14,16 @@ export async function control(server, verb) {
   if (!response.ok) giveUp(await response.text());
 }
 
-export async function until(isSo) {
+/**
+ * Waits until `look` finds something, and returns that. A second look may miss it: MongoDB lists a
+ * running update as another operation, or not at all, while it prepares the `$where`.
+ */
+export async function until(look) {
   for (const deadline = Date.now() + 30_000; Date.now() < deadline; await setTimeout(20)) {
-    if (await isSo().catch(giveUp)) return;
+    const found = await look().catch(giveUp);
+    if (found) return found;
   }
-  giveUp(new Error(`It never came true: ${isSo}`));
+  giveUp(new Error(`It never came true: ${look}`));
 }
 
 /** The failure of a query that is still under way while `incident` runs. */

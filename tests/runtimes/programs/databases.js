@@ -23,13 +23,13 @@ async function onMariaDb(layer) {
   const endless = 'select max(md5(seq)) from seq_1_to_9999999999';
   async function whileBusy(incident) {
     const admin = await connect();
-    const busy = async () =>
-      (
-        await admin.query('select id from information_schema.processlist where info = ?', [endless])
-      )[0][0];
+    // A thread that an earlier incident killed may still be listed, as `Killed`.
+    const running =
+      "select id from information_schema.processlist where info = ? and command = 'Query'";
+    const busy = async () => (await admin.query(running, [endless]))[0][0];
     return during(run(endless), async () => {
-      await until(busy);
-      await incident(admin, (await busy()).id);
+      const { id } = await until(busy);
+      await incident(admin, id);
     });
   }
   const table = 'create or replace table users (id int primary key) select 1 as id';
@@ -179,8 +179,8 @@ const clients = {
       const busy = async () =>
         (await admin.command({ currentOp: 1, ns: 'app.users', op: 'update' })).inprog[0];
       return during((await users()).updateMany(slow, update), async () => {
-        await until(busy);
-        await incident(admin, (await busy()).opid);
+        const { opid } = await until(busy);
+        await incident(admin, opid);
       });
     }
     /**
