@@ -23,8 +23,9 @@ const operations = {
     throw new Gone('gone at once');
   },
   'a corrupt entry': () => JSON.parse('{'),
-  'a bug': async () => new Array(-1),
 };
+/** The row for a built-in class misses the first, and matches the second. */
+const [typo, outOfRange] = [async () => null.field, async () => new Array(-1)];
 
 const AsyncFunction = (async () => {}).constructor;
 const summaryOf = (err) => ({ ...err, message: err.message, type: err.constructor });
@@ -49,22 +50,24 @@ for (const [job, block, options, after, differs] of rows) {
     const before = `try { return await load(); } catch (err) { ${block} }`;
     const call = `${advisedCall.replace('options', options)}; ${after}; return res;`;
 
-    const differences = [];
-    for (const [name, load] of Object.entries(operations)) {
-      const [was, is] = [
-        await outcomeOf(before, load, logged),
-        await outcomeOf(call, load, logged),
-      ];
-      if (!isDeepStrictEqual(was, is))
-        differences.push(`${name} is ${is.thrown ? 'thrown' : 'not'}`);
+    for (const bug of [typo, outOfRange]) {
+      const differences = [];
+      for (const [name, load] of Object.entries({ ...operations, 'a bug': bug })) {
+        const [was, is] = [
+          await outcomeOf(before, load, logged),
+          await outcomeOf(call, load, logged),
+        ];
+        if (!isDeepStrictEqual(was, is))
+          differences.push(`${name} is ${is.thrown ? 'thrown' : 'not'}`);
+      }
+      t.is(differences.join() || 'no', differs);
     }
-    t.is(differences.join() || 'no', differs);
   });
 }
 
 test('a built-in class needs its rethrow, and a class that extends it does not', async (t) => {
   class TooMany extends RangeError {}
-  await t.throwsAsync(to(operations['a bug'], { is: RangeError }), { name: 'RangeError' });
+  await t.throwsAsync(to(outOfRange, { is: RangeError }), { name: 'RangeError' });
   t.true((await to(Promise.reject(new TooMany()), { is: TooMany }))[0] instanceof TooMany);
 });
 
