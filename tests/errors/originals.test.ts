@@ -4,10 +4,8 @@ import test from 'ava';
 import dropIn from '../../src/await-to-js.js';
 import { causedBy, ignore, strict } from '../../src/index.js';
 import { reasonOf, throwing } from '../helpers/failures.js';
+import { matches } from '../helpers/matches.js';
 import { root, run } from '../helpers/project.js';
-
-const matches = (rule, reason) =>
-  strict.sync(throwing(reason), { is: rule, defaults: 0, log: null })[0] !== null;
 
 const withContext = (reason, errorExt) => strict.sync(throwing(reason), { errorExt })[0];
 

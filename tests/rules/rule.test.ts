@@ -4,8 +4,7 @@ import Boom from '@hapi/boom';
 import Bounce from '@hapi/bounce';
 import to from '../../src/index.js';
 import { errorWith, foreign, oddReasons, throwing } from '../helpers/failures.js';
-
-const matches = (is, reason) => to.sync(throwing(reason), { is, log: null })[0] !== null;
+import { matches } from '../helpers/matches.js';
 
 class NotFound extends Error {}
 class Gone extends NotFound {}

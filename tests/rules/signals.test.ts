@@ -2,13 +2,12 @@ import { setTimeout } from 'node:timers/promises';
 import test from 'ava';
 import axios from 'axios';
 import to, { ignore } from '../../src/index.js';
-import { errorWith, oddReasons, readMissingFile, reasonOf, throwing } from '../helpers/failures.js';
+import { errorWith, oddReasons, readMissingFile, reasonOf } from '../helpers/failures.js';
+import { matches } from '../helpers/matches.js';
 import { startServer } from '../helpers/server.js';
 
 const { url, close } = await startServer();
 test.after.always(close);
-
-const matches = (is, reason) => to.sync(throwing(reason), { is, log: null })[0] !== null;
 
 const keepers = {
   fetch: (signal) => fetch(`${url}/hang`, { signal }),
