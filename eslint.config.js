@@ -19,6 +19,7 @@ export default defineConfig(
       '@typescript-eslint/only-throw-error': 'off',
       '@typescript-eslint/prefer-promise-reject-errors': 'off',
       '@typescript-eslint/no-unsafe-function-type': 'off',
+      '@typescript-eslint/no-base-to-string': 'off',
       // In the signatures, `{}` is "no options".
       '@typescript-eslint/no-empty-object-type': 'off',
     },

@@ -5,8 +5,14 @@ import { contenders } from './contenders.js';
 import { works } from './works.js';
 
 const [work, name] = process.argv.slice(2);
-const { call, prepare, each } = works[work];
-const { wrap, read } = await contenders[name]();
+const {
+  wrap,
+  read,
+  call,
+  prepare,
+  each,
+  share = 1,
+} = { ...(await contenders[name]()), ...works[work] };
 
 async function wrapped(calls, operation) {
   let sum = 0;
@@ -26,7 +32,8 @@ async function bare(calls, operation) {
   return sum;
 }
 
-process.on('message', async (calls) => {
+process.on('message', async (asked) => {
+  const calls = Math.ceil(asked * share);
   const operation = await prepare?.(calls, name);
   const start = performance.now();
   const sum = await (name === 'bare try/catch' ? bare : wrapped)(calls, operation);

@@ -1,9 +1,13 @@
 // What is timed. `prepare` makes a round's operation before the clock starts, and `each` is what
-// `read` must give for every call, by contender where they differ.
+// `read` must give for every call, by contender where they differ. A slow work makes only a
+// `share` of a round's calls, and one may have a `read` of its own.
 
+import { Console } from 'node:console';
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
+import { createServer as createHttpServer } from 'node:http';
 import { createServer } from 'node:net';
+import { Writable } from 'node:stream';
 import { contenders } from './contenders.js';
 
 const tick = Promise.resolve();
@@ -59,6 +63,34 @@ async function refusedFetch() {
   return fetch(`http://127.0.0.1:${port}`);
 }
 
+/** All that a failure costs: the error is made, gets two keys, and has its stack read. */
+const wholeFailure = {
+  ...withContext(rejectSoon),
+  share: 0.1,
+  prepare: () => () => rejectSoon(new TypeError('bug')),
+  read: ([err]) => (err.stack.length > 20 && err.id === 7 ? -1 : 0),
+};
+
+/** An error of axios from a real server, as both wrappers print it with no options. */
+const loggingAxios = {
+  contenders: ['to', 'uffbasse'],
+  baselines: ['uffbasse'],
+  share: 0.002,
+  async prepare() {
+    const { default: axios } = await import('axios');
+    const server = createHttpServer((_request, response) => response.writeHead(500).end('{}'));
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    const url = `http://127.0.0.1:${server.address().port}/orders?key=1`;
+    const err = await axios.post(url, { card: 1 }, { proxy: false }).catch((reason) => reason);
+    server.close().closeAllConnections();
+    // The console does all its work but the write.
+    console.error = new Console(new Writable({ write: (_chunk, _encoding, done) => done() })).error;
+    return failing(err);
+  },
+  call: (wrap, operation) => wrap(operation(), { defaults: 0 }),
+  each: 0,
+};
+
 export const works = {
   success: {
     contenders: everyone,
@@ -106,4 +138,6 @@ export const works = {
   ),
   'fresh error with context, rejected at once': withContext((error) => Promise.reject(error)),
   'fresh error with context, rejected after a tick': withContext(rejectSoon),
+  'a whole failure with context': wholeFailure,
+  'logging a failure of axios': loggingAxios,
 };

@@ -1,6 +1,6 @@
 // Bounce's helpers for `catch` blocks.
 
-import { abandon } from './console.js';
+import { abandon } from './logging/console.js';
 import { decorate } from './errors/decorate.js';
 import { checkKeys, misuse } from './misuse.js';
 import { subscribe } from './operation.js';

@@ -1,6 +1,7 @@
 export { isBoom, isError, isSystem } from './bounce/system.js';
 export { background, ignore, rethrow } from './catching.js';
 export { isAbort, isBug, isNetwork, isTimeout } from './kinds/predicates.js';
+export { summaryOf } from './logging/summary.js';
 export { causedBy } from './rules/caused-by.js';
 export { strict, to, to as default } from './to.js';
 

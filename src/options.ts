@@ -1,4 +1,4 @@
-import { consoleLogger } from './console.js';
+import { consoleLogger } from './logging/console.js';
 import { checkKeys, misuse } from './misuse.js';
 import { checkRule } from './rules/rule.js';
 import type { Logger } from './types/options.js';
@@ -59,6 +59,7 @@ export function applyOptions(base: Settings, options: unknown): Settings {
 }
 
 function checkLog(log: unknown): Settings['log'] {
+  if (log === console || log === console.error) return consoleLogger;
   if (
     log === null ||
     log === false ||

@@ -1,9 +1,9 @@
-import { abandon } from './console.js';
+import { abandon } from './logging/console.js';
 import { addContext } from './errors/context.js';
 import { toError } from './errors/to-error.js';
-import { fieldsOf } from './fields.js';
+import { fieldsOf, putAll } from './fields.js';
 import { isBug } from './kinds/predicates.js';
-import { callLogger } from './log.js';
+import { callLogger } from './logging/log.js';
 import { misuse } from './misuse.js';
 import { subscribe } from './operation.js';
 import { applyOptions, initialSettings, strictSettings, type Settings } from './options.js';
@@ -41,7 +41,7 @@ function fail(reason: unknown, settings: Settings, entry: Function): Result<unkn
   if (!rethrow && settings.strict && isBug(reason) && !singlesOut(is, reason)) throw reason;
   if (matches(is, reason, 'is')) return [addContext(toError(reason, entry), errorExt), undefined];
   if (rethrow === 'unmatched' || !mayReplace) throw reason;
-  if (log) callLogger(log, addContext(toError(reason, entry), errorExt), errorExt, reason);
+  if (log) callLogger(log, addContext(toError(reason, entry), errorExt));
   return [null, defaults];
 }
 
@@ -84,7 +84,7 @@ function createTo(base: Settings): To {
   to.create = (options?: unknown): To => {
     const settings = applyOptions(base, options);
     // Copy the context now, so that later changes to it don't reach the instance.
-    const errorExt = settings.errorExt.map((ext) => fieldsOf([ext]));
+    const errorExt = settings.errorExt.map((ext) => putAll({}, fieldsOf([ext])));
     return createTo(Object.assign({}, settings, { errorExt }));
   };
 

@@ -37,6 +37,9 @@ export const isThenable = (value: unknown): boolean => typeof fieldOf(value, 'th
 export const hasOwn = (holder: unknown, key: PropertyKey): boolean =>
   Object.prototype.hasOwnProperty.call(holder, key);
 
+export const isEnumerable = (holder: unknown, key: PropertyKey): boolean =>
+  Object.prototype.propertyIsEnumerable.call(holder, key);
+
 /** `value` and its prototypes, nearest first. Recursive, so that an endless proxy chain throws. */
 export const lineage = (value: unknown): object[] =>
   isObject(value) ? [value, ...lineage(Object.getPrototypeOf(value))] : [];

@@ -3,7 +3,7 @@ import test from 'ava';
 // Each name is a promise to keep, so none may slip in or out.
 const entries = {
   index:
-    'background causedBy default ignore isAbort isBoom isBug isError isNetwork isSystem isTimeout rethrow strict to',
+    'background causedBy default ignore isAbort isBoom isBug isError isNetwork isSystem isTimeout rethrow strict summaryOf to',
   'await-to-js': 'default to',
   'eslint/index': 'default',
 };

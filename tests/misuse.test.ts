@@ -110,5 +110,5 @@ test.serial('the failure of a promise that a misuse orphans goes to the console'
   t.throws(() => to.sync(() => Promise.reject('sync')));
   await t.throwsAsync(to(throwing('why'), { is: () => Promise.reject('rule') }));
   await setImmediate();
-  t.deepEqual(logged, [['operation'], ['sync'], ['rule']]);
+  t.deepEqual(logged.flat().map(String), ['Error: operation', 'Error: sync', 'Error: rule']);
 });

@@ -1,33 +1,46 @@
-import { define } from '../fields.js';
-import { fieldOf, isThenable, lineage, type Fields } from '../values.js';
-import { standInFor } from './methods.js';
+import { define, put, type Entries } from '../fields.js';
+import { fieldOf, hasOwn, isEnumerable, lineage } from '../values.js';
+import { blankError } from './blank.js';
+import { carefulFormOf, standInFor, tiedKeysOf } from './methods.js';
 
 /**
- * A native error of the same class, with the values that the original's fields and getters have
- * now. Getters become values because many work only on their own object: those that read `#private`
- * fields, those of a DOMException, and `stack` on newer V8. Only a hostile proxy makes this throw.
+ * Whether `reason` is an Error. One of another realm has that realm's `Error.prototype` last but one
+ * in its lineage. `isError` would bring Bounce into the drop-in entry.
  */
-export function copyError(original: Error): Error {
-  const copy = Object.setPrototypeOf(
-    new Error(),
-    Object.getPrototypeOf(original) as object,
-  ) as Error;
-  delete copy.stack;
+export const isCopyable = (reason: unknown): reason is Error =>
+  reason instanceof Error ||
+  fieldOf(fieldOf(lineage(reason).reverse()[1], 'constructor'), 'name') === 'Error';
 
-  // Walk from the base class down, so that overrides win. Skip `Object.prototype`.
-  for (const holder of lineage(original).reverse().slice(1)) {
-    const own = holder === original;
-    for (const key of Reflect.ownKeys(holder)) {
-      const field = Object.getOwnPropertyDescriptor(holder, key) as PropertyDescriptor;
-      if (own || field.get) {
-        const value = field.get ? fieldOf(original, key) : (original as Error & Fields)[key];
-        define(copy, key, value, own && field.enumerable);
-      } else if (key !== 'constructor') {
-        const method = fieldOf(original, key);
-        const standIn = typeof method === 'function' && standInFor(method, original);
-        if (standIn) define(copy, key, standIn, false);
-      }
-    }
+/** A native error that answers as `original` does, ready to be given `context`. Throws if its stack can't be read. */
+export function copyError(original: Error, context: Entries): Error {
+  const copy = copyOnto(blankError(original.stack), original, context);
+  return typeof fieldOf(copy, 'then') === 'function'
+    ? define(copy, 'then', undefined, false)
+    : copy;
+}
+
+/**
+ * Gives `copy` the class of `original`, and the values that its fields and getters have now. Getters
+ * become values because many work only on their own object: those that read `#private` fields, and
+ * those of a DOMException.
+ */
+export function copyOnto<T extends object>(copy: T, original: T, context: Entries): T {
+  const isReplaced = ([key, value]: [PropertyKey, unknown]): boolean =>
+    key in original && !Object.is(fieldOf(original, key), value);
+  function give(key: PropertyKey, value: unknown, enumerable: boolean): void {
+    const isCareful = typeof value === 'function' && [...context].some(isReplaced);
+    put(copy, key, isCareful ? carefulFormOf(value) : value, enumerable);
   }
-  return isThenable(copy) ? define(copy, 'then', undefined, false) : copy;
+
+  for (const key of Reflect.ownKeys(original)) {
+    const enumerable = isEnumerable(original, key);
+    // An error has its `stack` already.
+    if (enumerable || !hasOwn(copy, key)) give(key, fieldOf(original, key), enumerable);
+  }
+  const prototype = Object.getPrototypeOf(original) as object | null;
+  for (const key of prototype ? tiedKeysOf(prototype) : []) {
+    if (!hasOwn(copy, key))
+      give(key, standInFor(fieldOf(original, key), original), context.has(key));
+  }
+  return Object.setPrototypeOf(copy, prototype) as T;
 }

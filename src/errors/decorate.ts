@@ -1,9 +1,9 @@
-import { define, defineAll, fieldsOf } from '../fields.js';
-import { attempt, hasOwn, tagOf, type Fields } from '../values.js';
-import { copyError } from './copy.js';
+import { putAll, fieldsOf, write } from '../fields.js';
+import { attempt, hasOwn } from '../values.js';
+import { copyError, isCopyable } from './copy.js';
 
 /**
- * `Object.assign(reason, context)`, as await-to-js and Bounce do it, but it never throws and never
+ * `Object.assign(reason, context)`, as Bounce does it, but it never throws and never
  * changes a prototype. An error that refuses a field gives way to a copy. Any other reason that
  * refuses one stays as it is.
  */
@@ -18,17 +18,6 @@ export function decorate(reason: unknown, context: unknown): unknown {
   if (assigned) return reason;
 
   const fields = fieldsOf([context]);
-  const written = Reflect.ownKeys(fields).map((key) =>
-    attempt(() => write(reason as Fields, key, fields[key])),
-  );
-  if (written.every(Boolean)) return reason;
-  return attempt(() => isCopyable(reason) && defineAll(copyError(reason), fields)) || reason;
+  if ([...fields].map(([key, value]) => write(reason, key, value)).every(Boolean)) return reason;
+  return attempt(() => isCopyable(reason) && putAll(copyError(reason, fields), fields)) || reason;
 }
-
-/** Setters run, but not that of `__proto__`. A getter with no setter is shadowed. */
-const write = (target: Fields, key: PropertyKey, value: unknown): unknown =>
-  (key !== '__proto__' && Reflect.set(target, key, value)) || define(target, key, value);
-
-/** The tag finds errors of other realms. `isError` would bring Bounce into the drop-in entry. */
-const isCopyable = (reason: unknown): reason is Error =>
-  reason instanceof Error || /Error|DOMException/.test(tagOf(reason));

@@ -1,30 +1,36 @@
-// Which error a copy was made from, so that a signal knows a copy of its reason. Nothing is put on
-// an error. A trace leads only to other traces, so neither a copy nor its original keeps the other alive.
+// What is known of a copy: its original, so that a signal knows a copy of its reason, and its context,
+// which a summary shows. That is kept beside the errors, and no error keeps another alive through it.
+
+import type { Entries } from '../fields.js';
+import { fieldOf } from '../values.js';
 
 interface Trace {
-  /** The trace of the error that this one is a copy of. */
-  from?: Trace;
-  /** The message as it was thrown. Context may have given a copy another. */
-  message: string;
+  /** Shared by an error and all its copies. Context may have given a copy another message. */
+  token: { message: unknown };
+  /** That of all layers. */
+  context?: Entries;
 }
 
 const traces = /* @__PURE__ */ new WeakMap<object, Trace>();
 
-/** Remembers where a copy that has no context yet comes from, and gives it back. */
-export function traced(copy: Error, original: Error): Error {
-  const from = traces.get(original) || { message: copy.message };
-  traces.set(original, from).set(copy, { from, message: from.message });
-  return copy;
+/** Remembers where a copy comes from, and what context it is about to get. */
+export function trace(copy: Error, original: Error, context: Entries): void {
+  const from = traces.get(original) || { token: { message: fieldOf(copy, 'message') } };
+  traces.set(original, from).set(copy, {
+    token: from.token,
+    context: from.context ? new Map([...from.context, ...context]) : context,
+  });
 }
 
-/** Whether `value` is `original`, a copy of it, or a copy of such a copy. */
-export function stemsFrom(value: unknown, original: unknown): boolean {
-  // For a primitive, a WeakMap gives `undefined`.
-  const wanted = traces.get(original as object);
-  let trace = traces.get(value as object);
-  while (trace && trace !== wanted) trace = trace.from;
-  // For `includes`, NaN is NaN and 0 is -0.
-  return !!trace || [value].includes(original);
-}
+/** For a primitive, a WeakMap gives `undefined`. */
+const tokenOf = (value: unknown): unknown =>
+  (traces.get(value as object) || { token: value }).token;
 
-export const messageAsThrown = (err: Error): string => (traces.get(err) || err).message;
+/** Whether `value` is `original`, but for context. For `includes`, NaN is NaN and 0 is -0. */
+export const stemsFrom = (value: unknown, original: unknown): boolean =>
+  [tokenOf(value)].includes(tokenOf(original));
+
+export const messageAsThrown = (err: Error): string => (tokenOf(err) as Error).message;
+
+export const contextOf = (err: object): Entries =>
+  (traces.get(err) || {}).context || (new Map() as Entries);

@@ -1,4 +1,4 @@
-import { abandon } from '../console.js';
+import { abandon } from '../logging/console.js';
 import { define } from '../fields.js';
 import type { Predicate } from '../types/rule.js';
 import { fieldOf, isThenable } from '../values.js';

@@ -1,8 +1,13 @@
-import { emptyFields } from '../fields.js';
 import { misuse } from '../misuse.js';
 import { isObject, isPlainObject, tagOf, type Fields } from '../values.js';
 
 const maxDepth = 16;
+
+/**
+ * What a copy inherits, so that `__proto__` is a key like any other. With no prototype at all, V8
+ * would make the copy a slow dictionary.
+ */
+const nothing = /* @__PURE__ */ Object.create(null) as object;
 
 const isNested = (value: unknown): value is Fields => Array.isArray(value) || isPlainObject(value);
 
@@ -12,7 +17,7 @@ export function checkShape(shape: Fields, option: string, part = shape, depth = 
     throw misuse(option, shape, `a rule that is not cyclic or nested over ${maxDepth} deep`);
   }
   // A list keeps its length even if it ends in holes, as `Array(2)` does.
-  const blank: unknown = Array.isArray(part) ? new Array(part.length) : emptyFields();
+  const blank: unknown = Array.isArray(part) ? new Array(part.length) : Object.create(nothing);
   const copy = Object.assign(blank as Fields, part);
   for (const key in copy) {
     const value = copy[key];

@@ -16,16 +16,15 @@ export interface Options<Defaults = unknown> {
    */
   defaults?: Defaults | undefined;
   /**
-   * Gets each failure that `defaults` replaces: a function, or an object with an `error` method
-   * (pino, winston, NestJS's Logger). Any logger prints the whole error, secrets included.
-   * `null` or `false` for silence.
+   * Hears of each failure that `defaults` replaces. The console and an object with an `error` method
+   * (pino, winston, NestJS's Logger) get its `summaryOf`, which is safe to print. A function of your
+   * own gets the real `err`, secrets included. `null` or `false` for silence.
    * @default console.error
    */
   log?: Logger | null | false | undefined;
   /**
-   * Context for a returned or logged `err`, which gets these fields. If that would change a
-   * value that it owns or inherits, such as `code`, or the error is frozen, `err` is a copy. A
-   * failure that is thrown gets none.
+   * Context for a returned or logged `err`, which is then a copy of the error with these fields.
+   * What was thrown is never written to, and a failure that stays thrown gets no context.
    * @default undefined
    */
   errorExt?: object | undefined;

@@ -1,8 +1,9 @@
 import { setTimeout } from 'node:timers/promises';
 import { types } from 'node:util';
 import test from 'ava';
+import DataLoader from 'dataloader';
 import dropIn from '../../src/await-to-js.js';
-import to, { rethrow } from '../../src/index.js';
+import to, { isNetwork, rethrow, strict } from '../../src/index.js';
 import { errWith } from '../helpers/context.js';
 import {
   errorWith,
@@ -13,16 +14,17 @@ import {
 } from '../helpers/failures.js';
 import { throwing, withThrowingGetter } from '../helpers/failures.js';
 
-test('the error itself gets the own enumerable fields', async (t) => {
+test('a copy gets the own enumerable fields, and the thrown error gets none', async (t) => {
   const reason = await reasonOf(readMissingFile);
   const before = { ...reason };
   const key = Symbol('key');
   const errorExt = Object.assign(Object.create({ inherited: 1 }), { id: 7, [key]: 8 });
   Object.defineProperty(errorExt, 'hidden', { value: 1 });
 
-  t.is(errWith(reason, errorExt), reason);
-  t.deepEqual({ ...reason }, { ...before, id: 7, [key]: 8 });
-  t.deepEqual(Object.getOwnPropertyDescriptor(reason, 'id'), {
+  const err = errWith(reason, errorExt);
+  t.deepEqual({ ...reason }, before);
+  t.deepEqual({ ...err }, { ...before, id: 7, [key]: 8 });
+  t.deepEqual(Object.getOwnPropertyDescriptor(err, 'id'), {
     value: 7,
     writable: true,
     enumerable: true,
@@ -40,9 +42,23 @@ test('a logged error gets them too, and a silenced one is not touched', async (t
   t.false('id' in silenced);
 });
 
-test('a value that the error has already needs no copy', (t) => {
-  const reason = Object.freeze(Object.assign(new Error(), { id: NaN }));
-  t.is(errWith(reason, { id: NaN }), reason);
+test('with no keys in the context, err is the thrown error itself', (t) => {
+  const reason = new Error();
+  const empty = [undefined, {}, Object.create({ inherited: 1 }), withThrowingGetter({}, 'id')];
+  for (const errorExt of empty) t.is(errWith(reason, errorExt), reason);
+  t.is(to.create({ errorExt: {} }).sync(throwing(reason), { is: 'any', errorExt: {} })[0], reason);
+});
+
+test('even a value that the error has already makes a copy', (t) => {
+  const reason = errorWith({ id: 7 });
+  t.not(errWith(reason, { id: 7 }), reason);
+});
+
+test("an inner call's context is still there, and an outer call's does not reach it", (t) => {
+  const inner = errWith(new Error(), { id: 1, table: 'users' });
+  const outer = errWith(inner, { id: 2, page: 'home' });
+  t.deepEqual({ ...outer }, { id: 2, table: 'users', page: 'home' });
+  t.deepEqual({ ...inner }, { id: 1, table: 'users' });
 });
 
 test('overwriting makes a copy, and leaves the original without any of the fields', async (t) => {
@@ -56,6 +72,7 @@ test('overwriting makes a copy, and leaves the original without any of the field
 });
 
 const originals = {
+  'an ordinary error': errorWith({ code: 'X' }),
   'a frozen error': Object.freeze(new RangeError('cold', { cause: 'why' })),
   'a sealed error': Object.seal(Object.assign(new Error('shut'), { code: 'X' })),
   'an AggregateError': Object.freeze(new AggregateError([new Error('one')], 'all')),
@@ -91,22 +108,37 @@ test("a DOMException's inherited code can be replaced", (t) => {
   t.deepEqual([err.name, err.message, err.code], ['TimeoutError', 'late', 'SLOW']);
 });
 
-test('callers who share a rejection or a signal each read their own values', async (t) => {
-  const shared = readMissingFile();
+/** What two callers and a plain `catch` see of one failure: in `err`, in the log, and as thrown. */
+async function seenByCallers(operation) {
+  const logged = [];
+  const log = (err) => logged.push(err);
+  const [[first], [second], , thrown] = await Promise.all([
+    strict(operation, { errorExt: { email: 'ann' } }),
+    dropIn(operation(), { order: 7 }),
+    strict(operation, { errorExt: { page: 2 }, defaults: null, log }),
+    reasonOf(operation),
+  ]);
+  return [first, second, ...logged, thrown].map((err) => ({ ...err }));
+}
+
+test('callers who share a rejection, a signal or a batch each see only their own keys', async (t) => {
+  const rejection = Promise.reject(new Error('db down'));
   const signal = AbortSignal.timeout(1);
-  const aborted = () => setTimeout(20).then(() => signal.throwIfAborted());
-  for (const operation of [shared, aborted]) {
-    const results = await Promise.all(
-      [{ id: 1, first: true }, { id: 2 }, { id: 3 }].map((errorExt) =>
-        to(operation, { is: 'any', errorExt }),
-      ),
-    );
-    const { name, message } = await reasonOf(operation);
-    t.deepEqual(
-      results.map(([err]) => [err.id, err.first, err.name, err.message]),
-      [1, 2, 3].map((id) => [id, true, name, message]),
-    );
+  const users = new DataLoader(() => Promise.reject(new Error('db down')));
+  let id = 0;
+  for (const operation of [
+    () => rejection,
+    () => setTimeout(20).then(() => signal.throwIfAborted()),
+    () => users.load(id++),
+  ]) {
+    t.is(...(await Promise.all([reasonOf(operation), reasonOf(operation)])));
+    t.deepEqual(await seenByCallers(operation), [{ email: 'ann' }, { order: 7 }, { page: 2 }, {}]);
   }
+});
+
+test("one caller's status does not change how another's failure is sorted", (t) => {
+  const outage = new Error('connect ECONNREFUSED 127.0.0.1:5432');
+  t.deepEqual([isNetwork(errWith(outage, { status: 503 })), isNetwork(outage)], [false, true]);
 });
 
 test('context never hides an inherited value in place', async (t) => {
@@ -118,9 +150,7 @@ test('context never hides an inherited value in place', async (t) => {
 });
 
 test('a value that the error inherits already becomes its own, for JSON', (t) => {
-  const reason = new RangeError();
-  t.is(errWith(reason, { name: 'RangeError' }), reason);
-  t.is(JSON.stringify(reason), '{"name":"RangeError"}');
+  t.is(JSON.stringify(errWith(new RangeError(), { name: 'RangeError' })), '{"name":"RangeError"}');
 });
 
 test('a getter of the context is read once', (t) => {
@@ -156,9 +186,8 @@ test('so is one that comes first, or gives undefined, whoever adds the context',
 test('so is one beside a getter that throws', (t) => {
   let reads = 0;
   const counting = Object.defineProperty({}, 'id', { get: () => ++reads, enumerable: true });
-  const reason = new Error();
-  t.is(errWith(reason, withThrowingGetter(counting, 'user')), reason);
-  t.deepEqual([{ ...reason }, reads], [{ id: 1 }, 1]);
+  const err = errWith(new Error(), withThrowingGetter(counting, 'user'));
+  t.deepEqual([{ ...err }, reads], [{ id: 1 }, 1]);
 });
 
 test('__proto__ from parsed JSON changes no prototype', (t) => {
@@ -178,7 +207,7 @@ test('a getter that throws costs only its own field', (t) => {
   t.like(errWith(original, { id: 7 }), { message: 'kept', id: 7 });
 });
 
-test('a proxy that can be neither written to nor copied becomes the cause', (t) => {
+test("a proxy that can't be copied becomes the cause", (t) => {
   const trap = throwing(new Error('trap'));
   const reason = new Proxy(new Error('kept'), { defineProperty: trap, ownKeys: trap });
   const err = errWith(reason, { id: 7 });
@@ -192,7 +221,7 @@ test('a proxy that gives nothing back becomes the cause', (t) => {
   t.deepEqual([err.cause === reason, err.id], [true, 7]);
 });
 
-test('a proxy that only pretends to take a field gives way to a copy', (t) => {
+test('a proxy that lets itself be read is copied', (t) => {
   const err = errWith(new Proxy(new Error('kept'), { defineProperty: () => true }), { id: 7 });
   t.deepEqual([err.message, err.id], ['kept', 7]);
 });

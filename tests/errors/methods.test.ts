@@ -1,8 +1,10 @@
-// The methods of an error that had to be copied.
+// The methods of an error that has been copied.
 
 import test from 'ava';
 import axios from 'axios';
 import { transform } from 'esbuild';
+import ModernError from 'modern-errors';
+import serialize from 'modern-errors-serialize';
 import dropIn from '../../src/await-to-js.js';
 import to, { rethrow } from '../../src/index.js';
 import { errWith } from '../helpers/context.js';
@@ -195,4 +197,97 @@ test("blanking toJSON and the request lets JSON show an axios error's context", 
     t.is(JSON.parse(JSON.stringify(err)).page, 2);
     t.notRegex(JSON.stringify(err), /secret/);
   }
+});
+
+const details = new WeakMap();
+const detailsOf = (err) => details.get(err);
+
+class Declined extends Error {
+  token = 'secret';
+  constructor() {
+    super('declined');
+    details.set(this, { status: 402 });
+  }
+  lookUp() {
+    return details.get(this)?.status;
+  }
+  toJSON() {
+    return { status: detailsOf(this).status, token: this.token };
+  }
+  async later() {
+    return detailsOf(this).status;
+  }
+  keys() {
+    return Object.keys(this);
+  }
+  raise(seen) {
+    seen.push(this);
+    throw this;
+  }
+}
+
+const AppError = ModernError.subclass('AppError', { plugins: [serialize] });
+const modern = () => new AppError('declined', { props: { token: 'secret' } });
+
+/** The copies that these layers of context give, with each entry first and last. */
+async function layered(make, ...contexts) {
+  const viaDropIn = async (reason, context) => (await dropIn(Promise.reject(reason), context))[0];
+  const copies = [];
+  for (const first of [errWith, viaDropIn]) {
+    for (const rest of [errWith, viaDropIn]) {
+      let err = make();
+      for (const [index, context] of contexts.entries()) {
+        err = await (index === 0 ? first : rest)(err, context);
+      }
+      copies.push(err);
+    }
+  }
+  return copies;
+}
+
+const adding = [[{ id: 7 }], [{ id: 7 }, { page: 2 }], [{ id: 7 }, { id: 7, token: 'secret' }]];
+
+test('a method that needs a WeakMap works if context has only added keys', async (t) => {
+  for (const contexts of adding) {
+    for (const copy of await layered(() => new Declined(), ...contexts)) {
+      t.deepEqual([copy.lookUp(), await copy.later()], [402, 402]);
+      t.is(JSON.stringify(copy), '{"status":402,"token":"secret"}');
+    }
+    for (const copy of await layered(modern, ...contexts)) {
+      t.like(JSON.parse(JSON.stringify(copy)), { name: 'AppError', token: 'secret' });
+    }
+  }
+});
+
+test('one that works on the copy sees the context, and may throw the copy', async (t) => {
+  for (const copy of await layered(() => new Declined(), { id: 7 }, { page: 2 })) {
+    t.deepEqual(copy.keys(), ['token', 'id', 'page']);
+    const seen = [];
+    t.throws(() => copy.raise(seen), { is: copy });
+    t.is(seen.length, 1);
+  }
+});
+
+test('it never reaches the original once any layer has replaced a key', async (t) => {
+  const blank = { token: undefined };
+  for (const contexts of [
+    [blank],
+    [blank, { id: 7 }],
+    [{ id: 7 }, blank],
+    [{ id: 7 }, blank, blank],
+  ]) {
+    for (const make of [() => new Declined(), modern]) {
+      for (const copy of await layered(make, ...contexts)) {
+        const { toJSON } = copy;
+        t.throws(() => JSON.stringify(copy), { instanceOf: TypeError });
+        t.throws(toJSON, { instanceOf: TypeError });
+        t.is(copy.lookUp?.(), undefined);
+      }
+    }
+  }
+});
+
+test('a function of its own stays the same function', (t) => {
+  const reason = Object.assign(new Error(), { retry() {}, id: 1 });
+  t.is(errWith(reason, { id: 2 }).retry, reason.retry);
 });

@@ -9,8 +9,7 @@ import { root, run } from '../helpers/project.js';
 
 const withContext = (reason, errorExt) => strict.sync(throwing(reason), { errorExt })[0];
 
-/** The first context goes on the reason itself. One that differs needs a copy. */
-const copyOf = (reason, more) => withContext(withContext(reason, { id: 1 }), { id: 2, ...more });
+const copyOf = (reason, more) => withContext(reason, { id: 2, ...more });
 
 test("a cancel is still the signal's after any number of steps have given it context", async (t) => {
   const signal = AbortSignal.abort();
@@ -20,7 +19,7 @@ test("a cancel is still the signal's after any number of steps have given it con
   }
   for (const id of [1, 2, 3]) {
     const [err] = await strict(step(id), { is: signal });
-    t.deepEqual([err.id, err === signal.reason], [id, id === 1]);
+    t.deepEqual([err.id, err === signal.reason], [id, false]);
   }
   t.is((await reasonOf(strict(step(4), { defaults: [], rethrow: ['bug', signal] }))).id, 4);
 });
@@ -60,19 +59,18 @@ test("a copy of a client's error matches by its cause", async (t) => {
   t.deepEqual([matches(signal, copy), matches(other, copy)], [true, false]);
 });
 
-test('an original and its other copies do not match a signal whose reason is one copy', (t) => {
+test('an original and its other copies match a signal whose reason is one copy', (t) => {
   const original = new Error('gone');
   const signal = AbortSignal.abort(copyOf(original));
-  t.deepEqual([matches(signal, original), matches(signal, copyOf(original))], [false, false]);
+  t.deepEqual([matches(signal, original), matches(signal, copyOf(original))], [true, true]);
 });
 
 test('neither error gets anything that a logger could print', (t) => {
   const original = new Error('user left');
   const copy = copyOf(original);
-  for (const err of [original, copy]) {
-    t.deepEqual(Reflect.ownKeys(err).sort(), ['id', 'message', 'stack']);
-  }
-  t.is(inspect(original), `${original.stack} {\n  id: 1\n}`);
+  t.deepEqual(Reflect.ownKeys(original).sort(), ['message', 'stack']);
+  t.deepEqual(Reflect.ownKeys(copy).sort(), ['id', 'message', 'stack']);
+  t.is(inspect(original), original.stack);
   t.is(inspect(copy), `${original.stack} {\n  id: 2\n}`);
 });
 
@@ -95,6 +93,33 @@ test('a copy does not keep its original alive, nor an original its copy', async 
   const args = ['--expose-gc', '--input-type=module', '-e', program];
   t.is((await run('node', args, { cwd: root })).stdout, 'gone,2,1,gone 2\n');
 });
+
+const loops = {
+  strict: 'await strict(rejected, { errorExt: { turn }, is: signal })',
+  'strict.sync': 'strict.sync(() => { throw err; }, { errorExt: { turn }, is: signal })',
+  'the drop-in': 'await dropIn(rejected, { turn })',
+};
+for (const [name, call] of Object.entries(loops)) {
+  test(`with ${name}, 200,000 copies of copies fit in a heap of 32 MB`, async (t) => {
+    const program = `
+      import { strict } from 'await-bounce';
+      import dropIn from 'await-bounce/await-to-js';
+      class Refused extends Error { keys() { return Object.keys(this); } }
+      for (let last of [new Error('gone'), new Refused('no')]) {
+        const signal = AbortSignal.abort(last);
+        for (let turn = 1; turn <= 200_000; turn++) {
+          const err = last;
+          const rejected = { then: (_, reject) => reject(err) };
+          [last] = ${call};
+        }
+        console.log(last.message, last.turn);
+      }`;
+    for (const flags of [[], ['--frozen-intrinsics']]) {
+      const args = [...flags, '--max-old-space-size=32', '--input-type=module', '-e', program];
+      t.is((await run('node', args, { cwd: root })).stdout, 'gone 200000\nno 200000\n');
+    }
+  });
+}
 
 test("the drop-in's copy is no signal's", async (t) => {
   const signal = AbortSignal.abort(Object.freeze(new Error('user left')));

@@ -3,9 +3,9 @@ import { bundle, bundleSize } from '../../bench/size.js';
 import { root, run } from '../helpers/project.js';
 
 for (const [name, entry, limit] of [
-  ['to', 'await-bounce', 11_300],
-  ['strict', 'await-bounce', 11_300],
-  ['to', 'await-bounce/await-to-js', 1200],
+  ['to', 'await-bounce', 11_850],
+  ['strict', 'await-bounce', 11_850],
+  ['to', 'await-bounce/await-to-js', 1450],
 ]) {
   test(`import ${name} from ${entry} adds at most ${limit} bytes to a bundle`, async (t) => {
     const size = await bundleSize(entry, name === 'to' ? 'default' : name);

@@ -85,7 +85,7 @@ test.serial("the README's four jobs do what it says", async (t) => {
     ];
     for (const job of [greet, submit, banner, audit]) {
       for (const operation of operations) {
-        const answer = await Promise.resolve(job(operation)).catch((err) => 'threw ' + err.name);
+        const answer = await Promise.resolve(job(operation, 'audit')).catch((err) => 'threw ' + err.name);
         await new Promise(setImmediate);
         if (answer) console.log(answer);
       }
@@ -108,7 +108,7 @@ test.serial("eslint.md's set-up lints TypeScript with types, and JavaScript too"
       include: ['src'],
     }),
     'vitest.config.ts': 'export default {} satisfies object;',
-    'src/to.ts': `${exampleWith('redact')}
+    'src/to.ts': `${exampleWith('log: pino()')}
       import { to as baseTo } from 'await-bounce';
       export const forgiving = baseTo.create({ log: pino() });`,
     'src/orders.ts': `import { forgiving, to } from './to.js';

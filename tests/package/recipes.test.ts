@@ -39,25 +39,25 @@ async function outputOf(code, flags = []) {
 const linesOf = async (text, calls, flags) =>
   (await outputOf(exampleWith(text) + calls, flags)).trimEnd().split('\n');
 
-test.serial("pino's line has the context of the instance and of the call", async (t) => {
+test.serial("pino's line has the context of the call", async (t) => {
   const [line] = await linesOf(
-    'redact',
+    'log: pino()',
     "await to(Promise.reject(new Error('no ads')), { defaults: null, errorExt: { page: 2 } });",
   );
   t.like(JSON.parse(line), {
     level: 50,
     msg: 'no ads',
-    err: { type: 'Error', message: 'no ads', app: 'shop', page: 2 },
+    err: { type: 'Error', message: 'no ads', page: 2 },
   });
 });
 
 test.serial("the README's instance loses a failure if it has defaults or an is", async (t) => {
   const jobs = exampleWith('function submit').replace(/import .*/, '');
   const outputWith = (option) =>
-    outputOf(`${exampleWith('redact').replace('{ log,', `{ log, ${option}`)} ${jobs}
+    outputOf(`${exampleWith('log: pino()').replace('{ log:', `{ ${option} log:`)} ${jobs}
       const full = () => Promise.reject(new Error('disk full'));
-      audit(() => fetch('${refused}'));
-      log.info(await submit(full).catch(() => 'thrown'));`);
+      audit(() => fetch('${refused}'), 'audit');
+      pino().info(await submit(full).catch(() => 'thrown'));`);
   const messagesWith = async (option) =>
     (await outputWith(option))
       .trimEnd()

@@ -10,7 +10,7 @@ const project = await createProject();
 test.after.always(() => Promise.all([close(), project.remove()]));
 test.before(async () => {
   await project.installTarball();
-  await project.link('@electric-sql/pglite', '@sentry/node', 'axios', 'pino', 'tsx', 'winston');
+  await project.link('@electric-sql/pglite', '@sentry/node', 'axios', 'pino', 'tsx');
 });
 
 /** All that a program prints. No source line of it has a secret, since a stack could quote one. */
@@ -21,12 +21,6 @@ async function outputOf(code) {
   return stdout + stderr;
 }
 
-const loggers = {
-  'console.error': 'const log = undefined;',
-  pino: "import pino from 'pino'; const log = pino();",
-  winston: `import winston from 'winston';
-    const log = winston.createLogger({ transports: [new winston.transports.Console()] });`,
-};
 const addresses = [`${url}/500`, `${url}/reset`, `${url}/cut`, `${url}/loop`, refused];
 const payments = `
   for (const url of ${JSON.stringify(addresses)})
@@ -37,118 +31,39 @@ const messages = /status code 500.*ECONNRESET.*aborted.*redirects.*ECONNREFUSED/
 const withAxios = (text) =>
   `${exampleWith(text).replace(/export const \w+/, 'const instance')}
   import axios from 'axios'; const to = instance.create({ defaults: null });`;
-const blanking = withAxios('config: undefined');
-const choosing = withAxios('function summaryOf');
-const withLog = (logger, code) => logger + code.replace('create({', 'create({ log,');
+const usual = withAxios('log: pino()');
 
-for (const [name, logger] of Object.entries(loggers)) {
-  test.serial(`${name} prints no secret once axios's three fields are blank`, async (t) => {
-    const output = await outputOf(withLog(logger, blanking) + payments);
+for (const [name, code, level] of [
+  ["the README's instance", usual, 50],
+  ['the function for another level', withAxios('logger.warn'), 40],
+]) {
+  test.serial(`${name} prints no secret of axios`, async (t) => {
+    const output = await outputOf(code + payments);
     t.regex(output, messages);
     t.notRegex(output, /secret/);
-  });
-
-  test.serial(`${name} prints the token and the body if none is`, async (t) => {
-    const unblanked = blanking.replace(/errorExt = .*/, 'errorExt = {};');
-    const output = await outputOf(withLog(logger, unblanked) + payments);
-    t.regex(output, /secret-token/);
-    t.regex(output, /secret-card/);
+    t.like(JSON.parse(output.split('\n')[0]), { level, err: { type: 'AxiosError', status: 500 } });
   });
 }
-
-test.serial("the README's instance prints no secret of axios, as plain pino does", async (t) => {
-  const output = await outputOf(withAxios('redact') + payments);
-  t.regex(output, messages);
-  t.notRegex(output, /secret/);
-  t.regex(
-    await outputOf(withAxios('redact').replace(/pino\(.*/, 'pino();') + payments),
-    /secret-token/,
-  );
-});
 
 const request = `axios.post('${url}/500', process.env.CARD, { headers: { authorization: process.env.TOKEN } })`;
 
-const unreached = {
-  'an error inside a wrapper': `await to(${request}.catch((cause) => { throw new Error('no payment', { cause }); }));`,
-  'a reason that is no Error':
-    'await to(Promise.reject({ config: { token: process.env.TOKEN } }));',
-  'a failure that stays thrown': `await to(${request}, { rethrow: 'any' }).catch(console.error);`,
-  'what a log throws': `await to(Promise.reject(new Error()), { log: () => ${request} });`,
-};
-for (const [name, code] of Object.entries(unreached)) {
-  test.serial(`blanking does not reach ${name}`, async (t) => {
-    t.regex(await outputOf(blanking + code), /secret-token/);
-  });
-}
-
-test.serial('the summary holds no secret, even of a wrapper or of no Error', async (t) => {
-  const output = await outputOf(
-    `${choosing} ${payments}
-    ${unreached['an error inside a wrapper']} ${unreached['a reason that is no Error']}`,
-  );
-  t.regex(output, messages);
-  t.regex(output, /no payment.*status code 500.*Object error/s);
-  t.notRegex(output, /secret/);
-});
-
-const summaryAfter = async (calls) => JSON.parse(await outputOf(choosing + calls));
-
-test.serial('it has the code, and any context but an object', async (t) => {
-  const errorExt = "{ page: 2, job: 'pay', row: 7n, retried: false, user: { id: 1 } }";
-  const { stack, ...rest } = await summaryAfter(`await to(${request}, { errorExt: ${errorExt} });`);
-  t.regex(stack, /^AxiosError: .*\n +at /);
-  t.deepEqual(rest, {
-    ...{ name: 'AxiosError', message: 'Request failed with status code 500' },
-    ...{ code: 'ERR_BAD_RESPONSE', isAxiosError: true, status: 500 },
-    ...{ page: 2, job: 'pay', row: '7', retried: false },
-  });
-});
-
-test.serial('it has the place of a typo in a job', async (t) => {
-  const { stack } = await summaryAfter(
-    'await to(function sendMail() { null.field; }, { rethrow: [] });',
-  );
-  t.regex(stack, /^TypeError: .*\n +at sendMail \(.*main\.ts:\d+/);
-});
-
-test.serial('it has every cause, and ends on a cycle', async (t) => {
-  const wrapped = `fetch('${refused}').catch((cause) => { throw new Error('no user', { cause }); })`;
-  t.like(await summaryAfter(`await to(${wrapped});`), {
-    message: 'no user',
-    cause: { message: 'fetch failed', cause: { code: 'ECONNREFUSED' } },
-  });
-  t.like(await summaryAfter("await to(Promise.reject(new Error('late', { cause: 'why' })));"), {
-    cause: 'why',
-  });
-
-  const cycle = `const inner = new Error('inner');
-    inner.cause = new Error('outer', { cause: inner });
-    await to(Promise.reject(inner.cause));`;
-  t.like(await summaryAfter(cycle), {
-    message: 'outer',
-    cause: { message: 'inner', cause: undefined },
-  });
-});
-
-test.serial('a field that is a text is printed, secret or not', async (t) => {
-  t.like(await summaryAfter('await to(Promise.reject({ token: process.env.TOKEN }));'), {
-    token: 'secret-token',
-  });
-});
-
-test.serial('a message can hold a secret', async (t) => {
-  const output = await outputOf(`${choosing}
+const limits = {
+  'data that a message quotes': `
     import { PGlite } from '@electric-sql/pglite';
     const db = await PGlite.create();
-    await to(fetch('${url}'.replace('//', '//app:' + process.env.TOKEN + '@')), { rethrow: [] });
-    await to(db.query('select $1::text::int', [process.env.CARD]));
-    await db.close();`);
-  t.regex(output, /secret-token.*secret-card/s);
-});
-
-test.serial('a log that throws has the whole error printed', async (t) => {
-  t.regex(await outputOf(`${choosing} await to(${request}, { log: () => null.field });`), /secret/);
-});
+    await to(db.query('select $1::text::int', [process.env.TOKEN]));
+    await db.close();`,
+  "a token in a URL's path": `await to(fetch('nowhere/' + process.env.TOKEN));`,
+  'your own context': `await to(${request}, { errorExt: { token: process.env.TOKEN } });`,
+  'a log function': `await to(${request}, { log: (err) => pino().error(err) });`,
+  'console.warn': `await to(${request}, { log: console.warn });`,
+  'a failure that stays thrown': `await to(${request}, { rethrow: 'any' }).catch(console.error);`,
+};
+for (const [name, code] of Object.entries(limits)) {
+  test.serial(`as the manual says, a secret still gets out through ${name}`, async (t) => {
+    t.regex(await outputOf(usual + code), /secret-token/);
+  });
+}
 
 test.serial('Sentry gets the chosen fields and no secret', async (t) => {
   const output = await outputOf(`${withAxios('@sentry/node')}

@@ -58,15 +58,36 @@ const contexts = [
 const view = (reason) =>
   inspect(reason, { showHidden: true, depth: 1, sorted: true }).replace(/\s+at .*/g, '');
 
+/** A copy also has what its original inherits from getters, and stand-ins for some methods. */
+const viewOfCopy = (copy, like) =>
+  view(
+    Reflect.ownKeys(like).map((key) => [
+      key,
+      Object.getOwnPropertyDescriptor(copy, key).enumerable,
+      copy[key],
+    ]),
+  );
+
+const isCopied = (reason, context) =>
+  Reflect.ownKeys({ ...context }).length > 0 &&
+  /Error|DOMException|Object/.test(Object.prototype.toString.call(reason));
+
 for (const [name, make] of Object.entries(reasons)) {
   test(`same as await-to-js: ${name}`, async (t) => {
     for (const context of contexts) {
       const [theirs, ours] = await Promise.all([make, make].map((maker) => maker()));
       const expected = await original(Promise.reject(theirs), context);
+      const before = view(ours);
       const actual = await dropIn(Promise.reject(ours), context);
-      t.deepEqual([expected[0] === theirs, actual[0] === ours], [true, true]);
+      const copied = isCopied(ours, context);
+      t.deepEqual([expected[0] === theirs, actual[0] === ours], [true, !copied]);
       t.deepEqual(actual.slice(1), expected.slice(1));
-      t.is(view(ours), view(theirs), inspect(context));
+      t.is(view(ours), copied ? before : view(theirs), inspect(context));
+      if (copied) {
+        t.is(Object.getPrototypeOf(actual[0]), Object.getPrototypeOf(ours));
+        t.deepEqual(Object.keys(actual[0]), Object.keys(theirs));
+        t.is(viewOfCopy(actual[0], theirs), viewOfCopy(theirs, theirs), inspect(context));
+      }
 
       const [err, value] = await dropIn(Promise.resolve(ours), context);
       t.true(err === null && value === ours);
@@ -115,15 +136,34 @@ test('same as await-to-js: a then that takes no second handler, a foreign promis
   }
 });
 
-test('same as await-to-js: errorExt is read at the failure, and the last caller wins', async (t) => {
-  for (const to of [original, dropIn]) {
-    const shared = Promise.reject(new Error());
+test('differs: each caller reads its own errorExt, as it is at the failure', async (t) => {
+  async function idsFrom(to, reason) {
+    const shared = Promise.reject(reason);
     const late = {};
     const pending = Promise.all([to(shared, { id: 1 }), to(shared, late)]);
     late.id = 2;
-    const [[first], [second]] = await pending;
-    t.deepEqual([first === second, first.id], [true, 2]);
+    return [...(await pending).map(([err]) => err.id), reason.id];
   }
+  for (const make of [() => new Error(), () => ({ status: 404 })]) {
+    t.deepEqual(await idsFrom(original, make()), [2, 2, 2]);
+    t.deepEqual(await idsFrom(dropIn, make()), [1, 2, undefined]);
+  }
+});
+
+test('same as await-to-js: any other object is written to', async (t) => {
+  class ErrorEvent {
+    [Symbol.toStringTag] = 'ErrorEvent';
+  }
+  for (const reason of [new Response('gone', { status: 404 }), new ErrorEvent()]) {
+    const [err] = await dropIn(Promise.reject(reason), { id: 7 });
+    t.deepEqual([err === reason, reason.id], [true, 7]);
+  }
+});
+
+test('same as await-to-js: the index that map passes copies nothing', async (t) => {
+  const reasons = [new Error(), new Error(), { status: 404 }];
+  const tuples = await Promise.all(reasons.map((reason) => Promise.reject(reason)).map(dropIn));
+  t.true(tuples.every(([err], index) => err === reasons[index]));
 });
 
 test.serial('nothing is logged, and the named export is the default', async (t) => {
@@ -178,7 +218,7 @@ test('differs: the promise is a native one, whatever the operation is', async (t
   t.deepEqual(await pending[1], [null, 1]);
 });
 
-test('differs: an error that refuses errorExt gives way to a copy', async (t) => {
+test('differs: errorExt works on an error that refuses it', async (t) => {
   const refusing = [
     Object.freeze(new PrivateError('cold')),
     Object.seal(new RangeError('sealed')),
@@ -205,15 +245,25 @@ test("differs: errorExt can name a DOMException's code", async (t) => {
   const reason = new DOMException('stop', 'AbortError');
   await t.throwsAsync(original(Promise.reject(reason), { code: 'MINE' }));
   const [err] = await dropIn(Promise.reject(reason), { code: 'MINE' });
-  t.deepEqual([err === reason, err.code, err.name], [true, 'MINE', 'AbortError']);
+  t.deepEqual([{ ...err }, err.name, reason.code], [{ code: 'MINE' }, 'AbortError', 20]);
 });
 
-test('differs: errorExt never throws, and what is no Error stays as it is', async (t) => {
+test("differs: errorExt never throws, and what can't take it stays as it is", async (t) => {
   const context = withThrowingGetter({ length: 1, code: 7 }, 'broken');
+  const copyable = /cyclic|no prototype|getters/;
   const odd = oddReasons().filter(([name, reason]) => reason && !name.startsWith('error'));
-  for (const [name, reason] of [...odd, ['frozen', Object.freeze({ status: 404 })]]) {
-    t.true((await dropIn(Promise.reject(reason), context))[0] === reason, name);
+  const sealed = new Proxy(new Error(), { ownKeys: throwing(new Error('trap')) });
+  for (const [name, reason] of [...odd, ['frozen', Object.freeze([])], ['proxy', sealed]]) {
+    const [err] = await dropIn(Promise.reject(reason), context);
+    t.true(copyable.test(name) ? err !== reason && err.code === 7 : err === reason, name);
   }
+  t.false('code' in sealed);
+});
+
+test('differs: a frozen plain object is copied too, with its methods', async (t) => {
+  const reason = Object.freeze({ status: 404, then() {} });
+  const [err] = await dropIn(Promise.reject(reason), { id: 7 });
+  t.deepEqual(err, { ...reason, id: 7 });
 });
 
 test('differs: __proto__ in errorExt changes no prototype', async (t) => {

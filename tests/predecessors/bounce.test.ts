@@ -193,5 +193,5 @@ test('differs: background checks its arguments before it starts', async (t) => {
 test.serial('a promise beside bad arguments has its failure reported', async (t) => {
   const logged = captureConsole(t);
   await reasonOf(ours.background(Promise.reject('lost'), 'retrow'));
-  t.deepEqual(logged, [['lost']]);
+  t.deepEqual(logged.flat().map(String), ['Error: lost']);
 });

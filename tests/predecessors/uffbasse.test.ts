@@ -3,7 +3,7 @@ import test from 'ava';
 import Boom from '@hapi/boom';
 import Bounce from '@hapi/bounce';
 import uffbasse from 'uffbasse';
-import to from '../../src/index.js';
+import to, { summaryOf } from '../../src/index.js';
 import { captureConsole, foreign, readMissingFile } from '../helpers/failures.js';
 import { reasonOf, throwing } from '../helpers/failures.js';
 
@@ -42,6 +42,9 @@ test.serial('same as uffbasse: every error, under every option', async (t) => {
         );
         ours.push(...(await to(Promise[settle](error), options)), ...logged.splice(0).flat());
         t.is(ours.length, theirs.length);
+        // The console gets the summary of an error that has more to it.
+        const isSummarised = theirs.length === 3 && summaryOf(error).omitted;
+        if (isSummarised) t.deepEqual({ ...ours.pop() }, { ...summaryOf(theirs.pop()) });
         for (const [index, item] of theirs.entries()) t.is(ours[index], item);
       }
     }

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import test from 'ava';
 import fc from 'fast-check';
 import dropIn from '../../src/await-to-js.js';
-import to, { rethrow } from '../../src/index.js';
-import { PrivateError } from '../helpers/failures.js';
+import to, { isError, rethrow, strict } from '../../src/index.js';
+import { PrivateError, throwing } from '../helpers/failures.js';
 import { context, make, recipe, runs } from './arbitraries.js';
 
 const contexts = fc.array(context, { minLength: 2, maxLength: 4 });
@@ -21,6 +21,39 @@ test('callers who share a rejection each read their own errorExt', async (t) => 
     }
   });
   await t.notThrowsAsync(fc.assert(property, runs));
+});
+
+test('no call ever changes a thrown Error', async (t) => {
+  const writes = ['set', 'defineProperty', 'deleteProperty', 'setPrototypeOf', 'preventExtensions'];
+  const calls = [
+    (fn, errorExt) => to(fn, { is: 'any', errorExt }),
+    (fn, errorExt) => to(fn, { is: [], errorExt, log: () => {} }),
+    (fn, errorExt) => strict.sync(fn, { rethrow: [], errorExt }),
+    (fn, errorExt) =>
+      strict.create({ errorExt })(fn, { rethrow: [], defaults: 0, log: { error() {} } }),
+    (fn, errorExt) => dropIn(Promise.resolve().then(fn), errorExt),
+  ];
+  let errors = 0;
+  const property = fc.asyncProperty(recipe, context, async (recipe, errorExt) => {
+    const reason = make(recipe);
+    fc.pre(isError(reason));
+    errors++;
+    const touched = [];
+    const watched = new Proxy(
+      reason,
+      Object.fromEntries(writes.map((trap) => [trap, () => touched.push(trap)])),
+    );
+    const stateOf = () =>
+      to.sync(() => Object.getOwnPropertyDescriptors(reason), { is: [], log: null })[1];
+    const before = stateOf();
+    for (const call of calls) {
+      await call(throwing(reason), errorExt);
+      await call(throwing(watched), errorExt);
+    }
+    assert.deepEqual([stateOf(), touched], [before, []]);
+  });
+  await fc.assert(property, runs);
+  t.is(errors, runs.numRuns);
 });
 
 test('no prototype is ever changed', async (t) => {

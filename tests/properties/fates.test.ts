@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import { setImmediate } from 'node:timers/promises';
+import { isDeepStrictEqual } from 'node:util';
 import test from 'ava';
 import fc from 'fast-check';
 import dropIn from '../../src/await-to-js.js';
-import to, { background, isBug, isError, strict } from '../../src/index.js';
+import to, { background, isBug, isError, strict, summaryOf } from '../../src/index.js';
 import { captureConsole, PrivateError, throwing } from '../helpers/failures.js';
 import * as any from './arbitraries.js';
 
@@ -17,6 +18,10 @@ test.serial.afterEach('no rejection is left unhandled', async (t) => {
 });
 
 const fault = new Error('the logger failed');
+
+/** Whether the console got `err` itself or its summary. */
+const isShownAs = (err, shown) =>
+  shown === err || isDeepStrictEqual({ ...shown }, { ...summaryOf(err) });
 
 /** Makes a call with real loggers, and reports every place where the failure went. */
 async function observe(call, given, consoleCalls) {
@@ -41,7 +46,10 @@ async function observe(call, given, consoleCalls) {
   const printed = consoleCalls.splice(0);
   if (!given.log) heard.push(...printed);
   else if (!given.log.endsWith('ing') || heard.length === 0) assert.equal(printed.length, 0);
-  else assert(printed.length === 2 && printed[0][0] === heard[0][0] && printed[1][0] === fault);
+  else
+    assert(
+      printed.length === 2 && isShownAs(heard[0][0], printed[0][0]) && printed[1][0] === fault,
+    );
 
   const fates = [
     ...(thrown ? [['rethrown', ...thrown]] : []),
@@ -87,7 +95,12 @@ function assertLeadsTo(err, reason, errorExt = {}) {
   // Context may replace the `cause` of an Error that was made from the reason.
   if (Object.hasOwn(errorExt, 'cause') && Object.getPrototypeOf(err) === Error.prototype) return;
 
-  assert(isError(reason) && Reflect.ownKeys(errorExt).length > 0, 'a copy without need');
+  assert(isError(reason));
+  assertCopies(err, reason, errorExt);
+}
+
+function assertCopies(err, reason, errorExt) {
+  assert(Reflect.ownKeys(errorExt).length > 0, 'a copy without need');
   assert.equal(Object.getPrototypeOf(err), Object.getPrototypeOf(reason));
   for (const key of ['message', 'stack', 'cause', 'code', 'id']) {
     if (!Object.hasOwn(errorExt, key)) assert(Object.is(err[key], read(reason, key)), key);
@@ -111,7 +124,10 @@ test.serial('a failure has exactly one fate, from which its reason can be reache
       assert.equal(started, 1);
       assert.equal(fate, await expectedFate(recipe, given));
       if (fate === 'rethrown') assert(Object.is(err, reason));
-      else if (fate !== 'silenced') assertLeadsTo(err, reason, given.errorExt);
+      else if (fate === 'logged' && [undefined, 'object'].includes(given.log)) {
+        const [real] = await to(throwing(reason), { is: 'any', errorExt: given.errorExt });
+        assert.equal(summaryOf(err).message, summaryOf(real).message);
+      } else if (fate !== 'silenced') assertLeadsTo(err, reason, given.errorExt);
     },
   );
   await fc.assert(property, runs);
@@ -232,7 +248,9 @@ test.serial('the drop-in returns every failure, truthy', async (t) => {
       const operation = operations[kind](() => (started++, throwing(reason)()));
       const [err, value] = await dropIn(operation, context);
       assert(err && value === undefined && started === 1);
-      if (err !== reason) assertLeadsTo(err, reason, context);
+      if (err === reason) return;
+      if (isError(err)) assertLeadsTo(err, reason, context);
+      else assertCopies(err, reason, context);
     },
   );
   await t.notThrowsAsync(fc.assert(property, runs));

@@ -112,6 +112,19 @@ test.serial('on plain HTTP, the missing clipboard is a bug', async (t) => {
   t.deepEqual(answers, [true, [null, null]]);
 });
 
+test.serial(
+  "Chromium's console shows the class, the message and the frames of a summary",
+  async (t) => {
+    const page = await browser.newPage();
+    const shown = page.waitForEvent('console', (line) => line.text().includes('GET'));
+    const script = `${await unbundled()}
+    class Conflict extends Error { token = 's3cret'; }
+    api.to(function pay() { throw new Conflict('GET /?key=s3cret'); });`;
+    await page.goto(serve('summary', script));
+    t.regex((await shown).text(), /^Conflict: GET \/\?key=\*{3}\n +at pay \(.*summary\.js:\d+/);
+  },
+);
+
 test.serial('a style sheet that Vite could not preload is a network failure', async (t) => {
   await project.write('lazy.css', 'p { color: red }');
   await project.write('lazy.js', "import './lazy.css';");

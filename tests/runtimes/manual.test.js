@@ -8,7 +8,7 @@ import { addresses, lend, outputOf, project, tearDown } from './setup.js';
 
 await lend('@sveltejs/kit', '@trpc/client', 'axios', 'axios-mock-adapter', 'react-router');
 await lend('@nestjs/common', '@nestjs/core', '@nestjs/platform-express', 'effect', 'effect3');
-await lend('drizzle-orm', 'pg', 'semver', 'express', 'got', 'image-size', 'jose');
+await lend('semver', 'express', 'image-size', 'jose');
 await lend('@tanstack/router-core');
 test.after.always(tearDown);
 
@@ -80,11 +80,11 @@ test.serial('the guards of React Router and SvelteKit keep their fields', async 
 });
 
 test.serial("NestJS answers with an HttpException's response and status", async (t) => {
-  const output = await outputOf(`${exampleWith('config: undefined')}
+  const output = await outputOf(`import { strict } from 'await-bounce';
     import { Controller, Get, Module, NotFoundException } from '@nestjs/common';
     import { NestFactory } from '@nestjs/core';
 
-    const instances = [strict, toForAxios, strict.create({ errorExt: { status: 401 } })];
+    const instances = [{}, { response: undefined }, { status: 401 }].map((errorExt) => strict.create({ errorExt }));
     let current;
     class Users {
       async user() {
@@ -118,20 +118,6 @@ test.serial('Effect 3 rebuilds a bug, and an Effect that nobody runs is a value'
       console.log(await Effect.runPromise(broken).catch(isBug), err, value === broken);
     }`);
   t.is(output, 'false null true\ntrue null true\n');
-});
-
-test.serial("Drizzle's message has a query's parameters, and its cause has none", async (t) => {
-  const output = await outputOf(`${exampleWith('function summaryOf')}
-    import { sql } from 'drizzle-orm';
-    import { drizzle } from 'drizzle-orm/node-postgres';
-
-    console.error = console.log;
-    const db = drizzle('${addresses.refused.replace('http', 'postgres')}');
-    await to(db.execute(sql\`select \${'secret-card'}\`), { defaults: null });`);
-  const { message, cause } = JSON.parse(output);
-  t.regex(message, /secret-card/);
-  t.is(cause.code, 'ECONNREFUSED');
-  t.notRegex(JSON.stringify(cause), /secret/);
 });
 
 test.serial(
@@ -173,24 +159,6 @@ test.serial('rethrow: [] returns every bad token and upload, and a class does no
     'TypeError true returned',
     'RangeError true thrown',
   ]);
-});
-
-test.serial('the summary has no header or body of got', async (t) => {
-  const output = await outputOf(`${exampleWith('function summaryOf')}
-    import got from 'got';
-
-    console.error = console.log;
-    const options = { json: { card: 'secret-card' }, headers: { authorization: 'secret-token' }, retry: { limit: 0 } };
-    for (const url of ['${addresses.url}/500', '${addresses.url}/cut', '${addresses.refused}'])
-      await to(got.post(url, options), { defaults: null });`);
-  t.deepEqual(
-    output
-      .trimEnd()
-      .split('\n')
-      .map((line) => JSON.parse(line).code),
-    ['ERR_NON_2XX_3XX_RESPONSE', 'ECONNRESET', 'ECONNREFUSED'],
-  );
-  t.notRegex(output, /secret/);
 });
 
 test.serial('Express 5 logs a bug and answers 500 with no wrapper', async (t) => {

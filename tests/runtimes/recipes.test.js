@@ -20,22 +20,20 @@ const linesOf = async (text, calls) =>
 test.serial(
   "knex's message has a query's parameters, unless compileSqlOnError is false",
   async (t) => {
-    const lines = await linesOf(
-      'function summaryOf',
-      `import knex from 'knex';
-    console.error = console.log;
+    const output = await outputOf(`import { strict as to } from 'await-bounce';
+    import knex from 'knex';
+    console.error = (summary) => console.log(JSON.stringify(summary));
     const connection = { host: '127.0.0.1', port: ${servers.mariadb.port}, user: 'root' };
     for (const more of [{}, { compileSqlOnError: false }]) {
       const db = knex({ client: 'mysql2', connection, ...more });
       await to(db('mysql.no_cards').insert({ card: 'secret-card' }), { defaults: null });
       await db.destroy();
-    }`,
-    );
+    }`);
+    const lines = output.trimEnd().split('\n');
     const messages = lines.map((line) => JSON.parse(line).message);
     t.regex(messages[0], /values \('secret-card'\) - .*doesn't exist$/);
     t.regex(messages[1], /values \(\?\) - .*doesn't exist$/);
-    // mysql2's own field has them either way.
-    t.regex(JSON.parse(lines[1]).sql, /values \('secret-card'\)/);
+    t.notRegex(lines[1], /secret/);
   },
 );
 

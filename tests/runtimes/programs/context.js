@@ -3,7 +3,7 @@
 import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
 import { PassThrough } from 'node:stream';
-import to from 'await-bounce';
+import to, { summaryOf } from 'await-bounce';
 
 const errWith = async (errorExt) =>
   (await to(Promise.reject(new Error('no ads')), { is: 'any', errorExt }))[0];
@@ -55,7 +55,7 @@ const subjects = {
     const { Roarr, ROARR } = await import('roarr');
     const lines = [];
     ROARR.write = (line) => lines.push(line);
-    const logs = [Roarr, (err) => Roarr.error({ ...err }, '%s', err.message)];
+    const logs = [Roarr, (err) => Roarr.error({ ...summaryOf(err) }, 'failed')];
     const seen = [];
     for (const log of logs) {
       await to(Promise.reject(new Error('no ads')), { log, errorExt: { page: 2 } });
@@ -63,7 +63,7 @@ const subjects = {
         lines
           .splice(0)
           .map((line) => JSON.parse(line))
-          .map(({ message, context }) => [message, context.page]),
+          .map(({ message, context }) => [context.message ?? message, context.page]),
       );
     }
     return seen;

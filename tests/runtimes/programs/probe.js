@@ -48,6 +48,21 @@ function outsideFailures({ url, untrusted }) {
   ];
 }
 
+/** What the console gets, in each engine's own kind of error. */
+async function printed(to) {
+  class Conflict extends Error {}
+  const plain = new Error('everyday');
+  const refused = Object.assign(new Conflict('GET /?key=s3cret'), { status: 409, token: 's3cret' });
+  const [calls, original] = [[], console.error];
+  console.error = (err) => calls.push(err);
+  await Promise.all([plain, refused].map((reason) => to(Promise.reject(reason))));
+  console.error = original;
+
+  const { stack, ...rest } = calls[1];
+  const hasFrames = /:\d+:\d+/.test(stack) && !stack.includes('s3cret');
+  return { isItself: calls[0] === plain, hasFrames, ...rest, name: rest.name === Conflict.name };
+}
+
 export async function probe(api, dropIn, addresses) {
   const { url, refused } = addresses;
   const { to, strict, isBug, isSystem } = api;
@@ -119,7 +134,9 @@ export async function probe(api, dropIn, addresses) {
     const results = [to(frozen, { is: 'any', errorExt: { id: 7 } }), dropIn(frozen, { id: 7 })];
     for (const [copy] of await Promise.all(results)) {
       const keys = ['constructor', 'name', 'message', 'code', 'stack'];
-      copies.push([copy.id, ...keys.filter((key) => copy[key] !== original[key])]);
+      const changed = keys.filter((key) => copy[key] !== original[key]);
+      const added = Object.keys(copy).filter((key) => !Object.keys(original).includes(key));
+      copies.push([copy.id, ...changed, ...added]);
     }
   }
 
@@ -141,6 +158,7 @@ export async function probe(api, dropIn, addresses) {
     outcomes,
     strictOutcomes,
     copies,
+    printed: await printed(to),
     methods: await answersOfCopy((promise, errorExt) => to(promise, { is: 'any', errorExt })),
   };
 }
@@ -178,6 +196,10 @@ export const expected = {
     replaced: [null, null],
     heard: ['SyntaxError'],
   },
-  copies: [[7], [7], [7], [7]],
+  copies: Array(4).fill([7, 'id']),
+  printed: {
+    ...{ isItself: true, hasFrames: true, name: true },
+    ...{ message: 'GET /?key=***', status: 409, omitted: ['token'] },
+  },
   methods: rightAnswers,
 };

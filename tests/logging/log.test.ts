@@ -1,13 +1,10 @@
 import { Writable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
-import { format } from 'node:util';
 import test from 'ava';
-import axios from 'axios';
 import pino from 'pino';
 import winston from 'winston';
-import to from '../src/index.js';
-import { captureConsole, readMissingFile, throwing } from './helpers/failures.js';
-import { startServer } from './helpers/server.js';
+import to, { summaryOf } from '../../src/index.js';
+import { captureConsole, readMissingFile, throwing } from '../helpers/failures.js';
 
 function jsonLines() {
   const lines = [];
@@ -36,17 +33,13 @@ test('winston gets the error and its context', async (t) => {
   t.like(lines[0], { level: 'error', code: 'ENOENT', id: 7 });
 });
 
-test('any logger but winston gets err itself', async (t) => {
-  const reason = new Error();
+test('a function gets err itself, and a logger its summary', async (t) => {
+  const reason = Object.assign(new Error(), { token: 'secret' });
   const heard = [];
   const error = (err) => heard.push(err);
-  for (const log of [error, { error }, { error, transports: {} }]) {
-    await to(throwing(reason), { log });
-  }
-  t.deepEqual(
-    heard.map((err) => err === reason),
-    [true, true, true],
-  );
+  for (const log of [error, { error }]) await to(throwing(reason), { log });
+  t.is(heard[0], reason);
+  t.deepEqual({ ...heard[1] }, { ...summaryOf(reason) });
 });
 
 test('a class has its static error called, and a function is called even if it has one', async (t) => {
@@ -71,30 +64,6 @@ test.serial('console.error is looked up when it is needed', async (t) => {
   await Promise.all(pending);
   t.deepEqual(logged, [[reason], [reason]]);
 });
-
-test.serial(
-  "the default prints an axios error's token and body, as the manual warns",
-  async (t) => {
-    const { url, close } = await startServer();
-    t.teardown(close);
-    const logged = captureConsole(t);
-    const headers = { authorization: 'Bearer secret' };
-    const request = axios.post(`${url}/500`, { card: 4242 }, { headers, proxy: false });
-    await to(request);
-    t.regex(format(...logged[0]), /Bearer secret.*"card":4242/s);
-
-    const { lines, stream } = jsonLines();
-    await to(request, { log: pino(stream) });
-    await to(request, {
-      log: winston.createLogger({ transports: [new winston.transports.Stream({ stream })] }),
-    });
-    await setImmediate();
-    t.deepEqual(
-      lines.map((line) => JSON.stringify(line).includes('Bearer secret')),
-      [true, true],
-    );
-  },
-);
 
 test.serial('null and false are silent', async (t) => {
   const logged = captureConsole(t);

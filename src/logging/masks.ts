@@ -1,0 +1,34 @@
+// The secrets that clients put into texts. Each pattern finds one, behind a first group that stays.
+//
+// A server can choose a message, so each must take linear time: no repetition may run past the next
+// place where the pattern could start, unless it is then sure to match.
+
+const secrets = [
+  // postgres://app:pw@host, as `fetch` quotes it. An invalid URL may have a `/` or `?` in its password.
+  /(:\/\/)(?:[^\s"/:]*:(?!\d+[/?])[^\s":]*|[^\s"/?]*)(?=@)/g,
+
+  // ?key=value&sig=value, as got, ky and node-fetch quote it. A value ends before a frame's
+  // `:line:column` and a sentence's punctuation. In a frame, source maps need Vite's ?t=1 and ?v=1a.
+  /([?&#](?![tv]=[\da-f]+:\d+:\d)[^\s"?&#=]+=)[^\s"&=][^\s"&]*?(?=(:\d+:\d+)?[)',.:;]{0,2}([\s"&]|$))/g,
+
+  // Any header's value, as `fetch` quotes it if it has a line break.
+  /(")[^"]*(?=" is an invalid header value)/g,
+
+  // Bearer eyJ…, but not a word, as in 'Bearer token missing' and 'Bearer realm="shop"'.
+  /([Bb]earer )(?![A-Za-z][a-z]{0,14}(=["']|[),.:;]?(\s|$))|token["'])[\w.~+/=-]+/g,
+
+  // --token x, as child_process and execa quote a command. Not '--token is required'.
+  /(--[\w-]{0,30}(?:password|secret|token|key) )(?!-|(is|must|option|or|to) )('[^']*'|"[^"]*"|[^\s"]+)/gi,
+
+  // --token=x, PGPASSWORD=x, a connection string and JSON. A bare `key` is too common a word.
+  /((?:authorization|cookie|password|secret|token|[\w-]key)(?:=|": ?\[?))(?!=|\*\*\*)('[^']*'|"[^"]*"|[^\s"]+)/gi,
+
+  // Authorization: Basic x and X-Api-Key: x, as in the command line of curl.
+  /(authorization: (?:basic|bearer|token) |-(?:token|key): ?)[^\s"']+/gi,
+
+  // All the rest is what was sent: Drizzle's parameters, and the variables of graphql-request.
+  /(\nparams: |"variables":)[^]+/g,
+];
+
+export const mask = (text: string): string =>
+  secrets.reduce((masked, secret) => masked.replace(secret, '$1***'), text);
