@@ -10,20 +10,20 @@ export interface Settings {
   /** `strict` starts with none, since its default depends on `defaults`, which may come later. */
   is: Rule | undefined;
   defaults: unknown;
+  /** Whether the call or the instance has the key `defaults`, even with `undefined` as its value. */
+  namesDefaults: boolean;
   log: Logger | null | false;
   /** An instance's context, then the call's. They are read and merged only on failure. */
   errorExt: object[];
   rethrow: Rule | 'unmatched' | undefined;
-  /**
-   * Whether a failure is replaced only if there are `defaults`, and a bug is thrown if there is no
-   * `rethrow`. No option sets this.
-   */
+  /** Whether a bug is thrown, and a failure replaced only if there are `defaults`. No option sets this. */
   strict: boolean;
 }
 
 export const initialSettings: Settings = {
   is: 'system',
   defaults: undefined,
+  namesDefaults: false,
   log: consoleLogger,
   errorExt: [],
   rethrow: undefined,
@@ -33,6 +33,7 @@ export const initialSettings: Settings = {
 export const strictSettings: Settings = {
   is: undefined,
   defaults: undefined,
+  namesDefaults: false,
   log: consoleLogger,
   errorExt: [],
   rethrow: undefined,
@@ -51,6 +52,7 @@ export function applyOptions(base: Settings, options: unknown): Settings {
   return {
     is: is === undefined ? base.is : checkRule(is, 'is'),
     defaults,
+    namesDefaults: base.namesDefaults || 'defaults' in given,
     log: log === undefined ? base.log : checkLog(log),
     errorExt: errorExt === undefined ? base.errorExt : withContext(base.errorExt, errorExt),
     rethrow: rethrow === undefined ? base.rethrow : checkRethrow(rethrow),

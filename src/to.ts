@@ -10,6 +10,7 @@ import { applyOptions, initialSettings, strictSettings, type Settings } from './
 import { matches } from './rules/rule.js';
 import { singlesOut } from './rules/singles-out.js';
 import type { Result } from './types/result.js';
+import type { Rule } from './types/rule.js';
 import type { To } from './types/signatures.js';
 import { isThenable } from './values.js';
 
@@ -25,7 +26,8 @@ export const to: To = /* @__PURE__ */ createTo(initialSettings);
  * and no `is`, every failure but a bug is logged and replaced.
  *
  * If `is` names a class that is not built into the language, or a `code`, a failure that matches it
- * comes back even if it looks like a bug. A `rethrow` of your own is still asked first.
+ * comes back even if it looks like a bug. A `rethrow` of your own is asked first, and adds to the
+ * rule for bugs. Only `rethrow: []` and `rethrow: 'unmatched'` switch that off.
  */
 export const strict: To<{ strict: true }> = /* @__PURE__ */ createTo(strictSettings);
 
@@ -33,16 +35,34 @@ const succeed = (value: unknown): Result<unknown> => [null, value];
 
 /** The fate of a failure: the first line that applies decides. `entry` is our outermost frame. */
 function fail(reason: unknown, settings: Settings, entry: Function): Result<unknown> {
-  const { defaults, log, errorExt, rethrow } = settings;
+  const { defaults, rethrow } = settings;
   const mayReplace = !settings.strict || defaults !== undefined;
-  const is = settings.is ?? (mayReplace ? [] : 'any');
+  const is = settings.is || (mayReplace ? nothing : 'any');
 
   if (rethrow && rethrow !== 'unmatched' && matches(rethrow, reason, 'rethrow')) throw reason;
-  if (!rethrow && settings.strict && isBug(reason) && !singlesOut(is, reason)) throw reason;
-  if (matches(is, reason, 'is')) return [addContext(toError(reason, entry), errorExt), undefined];
+  if (throwsBugs(settings) && isBug(reason) && !singlesOut(is, reason)) throw reason;
+  if (matches(is, reason, 'is')) return returned(errOf(reason, settings, entry), settings);
   if (rethrow === 'unmatched' || !mayReplace) throw reason;
-  if (log) callLogger(log, addContext(toError(reason, entry), errorExt));
+  if (settings.log) callLogger(settings.log, errOf(reason, settings, entry));
   return [null, defaults];
+}
+
+const nothing: Rule = [];
+
+/** Only `rethrow: []` and `rethrow: 'unmatched'` switch off the rule that `strict` has for bugs. */
+const throwsBugs = ({ strict, rethrow }: Settings): boolean =>
+  strict && rethrow !== 'unmatched' && !(Array.isArray(rethrow) && rethrow.length === 0);
+
+const errOf = (reason: unknown, { errorExt }: Settings, entry: Function): Error =>
+  addContext(toError(reason, entry), errorExt);
+
+/**
+ * With `{ defaults: cache[key] }` and no `is`, the caller means to go on and may not look at `err`. If
+ * the default is `undefined` after all, `strict` returns the failure, so it is logged too.
+ */
+function returned(err: Error, { is, namesDefaults, log }: Settings): Result<unknown> {
+  if (!is && namesDefaults && log) callLogger(log, err);
+  return [err, undefined];
 }
 
 function failWith(settings: Settings): (reason: unknown) => Result<unknown> {

@@ -45,7 +45,15 @@ const table = [
   [{ is: Conflict, defaults: [] }, ['returned', replaced('[]'), 'thrown']],
   [{ defaults: null, rethrow: [] }, [replaced('null'), replaced('null'), replaced('null')]],
   [{ defaults: false }, [replaced('false'), replaced('false'), 'thrown']],
-  [{ is: undefined, defaults: undefined, rethrow: undefined }, ['returned', 'returned', 'thrown']],
+  [{ is: undefined, rethrow: undefined }, ['returned', 'returned', 'thrown']],
+  [{ defaults: undefined }, ['returned, logged', 'returned, logged', 'thrown']],
+  [{ defaults: undefined, is: undefined, rethrow: [] }, Array(3).fill('returned, logged')],
+  [{ defaults: undefined, is: Conflict }, ['returned', 'thrown', 'thrown']],
+  [{ defaults: undefined, is: 'any' }, ['returned', 'returned', 'thrown']],
+  [{ rethrow: Conflict }, ['thrown', 'returned', 'thrown']],
+  [{ rethrow: [Conflict], defaults: 0 }, ['thrown', replaced('0'), 'thrown']],
+  [{ rethrow: AbortSignal.abort(), defaults: [] }, [replaced('[]'), replaced('[]'), 'thrown']],
+  [{ rethrow: 'unmatched' }, ['returned', 'returned', 'returned']],
   [{ is: [] }, ['thrown', 'thrown', 'thrown']],
   [{ is: 'any' }, ['returned', 'returned', 'thrown']],
   [{ rethrow: [] }, ['returned', 'returned', 'returned']],
@@ -95,6 +103,49 @@ test('is and defaults count whether the call or the instance has them', async (t
     replaced('0'),
     replaced('0'),
     'thrown',
+  ]);
+});
+
+test('a default that is undefined counts whether the call or the instance has the key', async (t) => {
+  const logged = ['returned, logged', 'returned, logged', 'thrown'];
+  t.deepEqual(await fatesOf(strict.create({ defaults: undefined }).create({}), {}), logged);
+  t.deepEqual(await fatesOf(strict.create({ is: 'any' }), { defaults: undefined }), [
+    'returned',
+    'returned',
+    'thrown',
+  ]);
+  t.like(await strict(readMissingFile, { defaults: undefined, log: null }), [{ code: 'ENOENT' }]);
+});
+
+test('what is both returned and logged is one error, with its context', async (t) => {
+  const logged = [];
+  const options = { defaults: undefined, errorExt: { id: 7 }, log: (err) => logged.push(err) };
+  const [err] = await strict(throwing('text'), options);
+  t.deepEqual([err.id, logged.length, logged[0] === err], [7, 1, true]);
+});
+
+test("a call's rethrow replaces its instance's, but not the rule for bugs", async (t) => {
+  t.deepEqual(await fatesOf(strict.create({ rethrow: [] }), { rethrow: Conflict }), [
+    'thrown',
+    'returned',
+    'thrown',
+  ]);
+  t.deepEqual(
+    await fatesOf(strict.create({ rethrow: Conflict }), { rethrow: [] }),
+    Array(3).fill('returned'),
+  );
+  t.deepEqual(await fatesOf(strict.create({ rethrow: Conflict }), { rethrow: 'abort' }), [
+    'returned',
+    'returned',
+    'thrown',
+  ]);
+});
+
+test('the default `to` has no rule for bugs, and logs nothing that it returns', async (t) => {
+  t.deepEqual(await fatesOf(to, { rethrow: Conflict, defaults: undefined }), [
+    'thrown',
+    replaced('undefined'),
+    'returned',
   ]);
 });
 

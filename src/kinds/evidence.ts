@@ -24,7 +24,7 @@ import {
 import { timeoutClaims } from './tables/claims.js';
 import { socketCodes } from './tables/connections.js';
 import { aborts, timeouts } from './tables/interruptions.js';
-import { badRequestCodes, refusedTunnels } from './tables/mistakes.js';
+import { badRequestCodes, falseAborts } from './tables/mistakes.js';
 import { fits } from './tables/table.js';
 
 // Steps 1 and 2: is it a lost connection?
@@ -87,4 +87,4 @@ const isBadSetting = ({ name, className, code }: Clues): boolean =>
   [name, className, /timed?_?out/i.test(code) ? code : ''].some(saysMisuse);
 
 export const calledOff = (clues: Clues): boolean =>
-  fits(clues, aborts) && !fits(clues, refusedTunnels);
+  fits(clues, aborts) && !fits(clues, falseAborts);

@@ -44,7 +44,7 @@ const classes = /* @__PURE__ */ new Map<string, Function>([['Error', Error]]);
 
 /** Consoles and pino name an error by its class. The real one may have a `toJSON`, so this is empty. */
 function errorOfClass(name: string): Error {
-  const type = classes.get(name) || { [name]: class extends Error {} }[name];
+  const type = (classes.get(name) || { [name]: class extends Error {} }[name]) as Function;
   classes.set(name, type);
   return Object.setPrototypeOf(blankError(''), type.prototype as object) as Error;
 }

@@ -1,6 +1,6 @@
 import type { Rule } from './rule.js';
 
-/** The options of `to`, `to.sync` and `to.create`. One that is set to `undefined` is absent. */
+/** The options of `to`, `to.sync` and `to.create`. One that is `undefined` is absent, but see `defaults`. */
 export interface Options<Defaults = unknown> {
   /**
    * Which failures come back as `err`. Any other is logged and replaced by `defaults`, or
@@ -11,12 +11,13 @@ export interface Options<Defaults = unknown> {
    */
   is?: Rule | undefined;
   /**
-   * The result in place of a failure that `is` does not match. It is never called or cloned.
+   * The result in place of a failure that `is` does not match. It is never called or cloned. If it
+   * is `undefined` and there is no `is`, `strict` returns the failure and logs it too.
    * @default undefined
    */
   defaults?: Defaults | undefined;
   /**
-   * Hears of each failure that `defaults` replaces. The console and an object with an `error` method
+   * Hears of each failure that `defaults` replaces, or was meant to. The console and an object with an `error` method
    * (pino, winston, NestJS's Logger) get its `summaryOf`, which is safe to print. A function of your
    * own gets the real `err`, secrets included. `null` or `false` for silence.
    * @default console.error
@@ -30,9 +31,9 @@ export interface Options<Defaults = unknown> {
   errorExt?: object | undefined;
   /**
    * Which failures stay thrown, untouched and not logged. It is asked before `is`.
-   * `'unmatched'` means all that `is` does not match.
-   * @default undefined, and for `strict` 'bug', except what `is` names by a `code` or by a class
-   * that is not built in
+   * `'unmatched'` means all that `is` does not match. `strict` also throws a bug, unless `is` names
+   * its `code` or a class that is not built in, or this is `[]` or `'unmatched'`.
+   * @default undefined
    */
   rethrow?: Rule | 'unmatched' | undefined;
 }

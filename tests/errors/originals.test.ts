@@ -21,7 +21,7 @@ test("a cancel is still the signal's after any number of steps have given it con
     const [err] = await strict(step(id), { is: signal });
     t.deepEqual([err.id, err === signal.reason], [id, false]);
   }
-  t.is((await reasonOf(strict(step(4), { defaults: [], rethrow: ['bug', signal] }))).id, 4);
+  t.is((await reasonOf(strict(step(4), { defaults: [], rethrow: signal }))).id, 4);
 });
 
 const reasons = {

@@ -48,12 +48,15 @@ const instances = `
 
   export const safe = strict.create({ log: console.warn }), picky = strict.create({ is: Conflict });
   export const lenient = safe.create({ defaults: null }), hidden: To = strict.create({ is: Conflict });
+  export const configured = strict.create(options);
   export const madeStrict = ((): typeof strict => picky)();
   export declare function own(operation: unknown): Promise<[Error | null, unknown]>;`;
 const names =
   `app loud all errors logging narrow listed throwing toOrDefault either unknown annotated
   declared loose mixed own objects truthy shapeless always inline quiet spaced child checked passed made fromModule
-  cast late changed heir narrowHeir first built safe picky lenient hidden madeStrict`.split(/\s+/);
+  cast late changed heir narrowHeir first built safe picky lenient hidden configured madeStrict`.split(
+    /\s+/,
+  );
 
 const header = [
   "import { causedBy, isBug, isError, strict, type Options, type Rule } from 'await-bounce';",

@@ -2,6 +2,7 @@
 
 import test from 'ava';
 import { errorWith } from '../helpers/failures.js';
+import { matches } from '../helpers/matches.js';
 import { namesOf } from '../helpers/names.js';
 
 /** How each layer hands on the error of a driver. */
@@ -327,4 +328,64 @@ test("node-redis's words while it waits for a reply", (t) => {
     'Command aborted while waiting for a reply': '',
   };
   for (const [message, names] of Object.entries(table)) t.is(namesOf(new Error(message)), names);
+});
+
+test("what Redis's clients and Mongoose say of a pipeline, sentinels, a cluster and a session", (t) => {
+  const unreachable = 'All sentinels are unreachable';
+  const table = {
+    [`${unreachable} and retry is disabled.`]: 'network',
+    [`${unreachable}. Retrying from scratch after 10ms. Last error: Connection is closed.`]:
+      'network',
+    [`${unreachable} and retry is disabled. Last error: connect ECONNREFUSED ::1:26379`]: 'network',
+    [`${unreachable} and retry is disabled. Last error: WRONGPASS invalid password`]: '',
+    [`${unreachable} and retry is disabled. Last error: ERR unknown command 'sentinel'`]: '',
+    'Requires at least one sentinel to connect to.': '',
+    'All the root nodes are unavailable': 'network',
+    'All the root nodes are unavailable in this tree': '',
+    'None of the sentinels are available': 'network',
+    'Cluster closed': '',
+    'Connection operation buffering timed out after 10000ms': 'timeout',
+    'Connection operation buffering is off': '',
+  };
+  for (const [message, names] of Object.entries(table)) {
+    t.is(namesOf(new Error(message)), names, message);
+    t.regex(namesOf(new TypeError(message)), /bug/, message);
+  }
+  const aborted = (message) => errorWith({ name: 'AbortError', message });
+  const lost = aborted('Command aborted due to connection close');
+  t.deepEqual([namesOf(lost), matches(AbortSignal.abort(), lost)], ['network', false]);
+  t.is(namesOf(aborted('Command aborted')), 'abort');
+});
+
+test("Prisma's P2028 is a timeout only for a transaction that is late", (t) => {
+  const table = {
+    'Unable to start a transaction in the given time.': 'timeout',
+    'A commit cannot be executed on an expired transaction. The timeout was 5000 ms': 'timeout',
+    'Transaction already closed: A query cannot be executed on an expired transaction.': 'timeout',
+    'Transaction already closed: A query cannot be executed on a committed transaction.': '',
+    'Transaction already closed: A query cannot be executed on a transaction that was rolled back.':
+      '',
+    'Transaction not found. Transaction ID is invalid': '',
+    'Invalid isolation level: SNAPSHOT': '',
+  };
+  for (const [words, names] of Object.entries(table)) {
+    const fields = {
+      name: 'PrismaClientKnownRequestError',
+      message: `Transaction API error: ${words}`,
+    };
+    t.is(namesOf(errorWith({ ...fields, code: 'P2028' })), names, words);
+    t.is(namesOf(errorWith({ ...fields, code: 'P2002' })), '', words);
+  }
+});
+
+test("MariaDB's pool has timed out, unless the server refused it", (t) => {
+  const waited = (cause) =>
+    Object.assign(prisma('P2039', '45028', 'pool failed to retrieve a connection from pool'), {
+      meta: { driverAdapterError: { cause: { cause } } },
+    });
+  t.is(namesOf(waited(undefined)), 'timeout');
+  t.is(namesOf(waited('connect ECONNREFUSED 127.0.0.1:3306')), 'timeout');
+  t.is(namesOf(waited('(conn:19, no: 1045, SQLState: 28000) Access denied')), '');
+  t.is(namesOf(waited("(conn:24, no: 1049, SQLState: 42000) Unknown database 'nope'")), '');
+  t.is(namesOf(prisma('P2010', '45028', 'raised by a trigger')), '');
 });

@@ -187,7 +187,7 @@ test.serial('an answer of the wrong shape gives no news, but is a bug if uncheck
   const unchecked = exampleWith('function headlines').replace(/if \(!Array.*/, '') + calls;
   t.is(await outputOf(unchecked), 'TypeError\nTypeError\n');
   t.regex(
-    await outputOf(unchecked.replace("['bug', cancel]", '[]')),
+    await outputOf(unchecked.replace('rethrow: cancel', 'rethrow: []')),
     /^(Cannot read .*\n\[]\n){2}$/,
   );
 });

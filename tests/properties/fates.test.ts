@@ -158,13 +158,14 @@ test.serial('to, to.sync and instances agree', async (t) => {
   await t.notThrowsAsync(fc.assert(property, runs));
 });
 
+const without = (options, name) =>
+  Object.fromEntries(Object.entries(options).filter(([key]) => key !== name));
+
 const strictWays = [
   (fn) => (options) => strict(fn, options),
   (fn) => (options) => strict.sync(fn, options),
   (fn) => (options) => strict.create(options).create()(fn),
-  (fn) =>
-    ({ defaults, ...rest }) =>
-      strict.create(rest)(fn, { defaults }),
+  (fn) => (options) => strict.create(without(options, 'defaults'))(fn, without(options, 'is')),
   (fn) =>
     ({ is, ...rest }) =>
       strict.create(rest).sync(fn, { is }),
@@ -188,16 +189,19 @@ async function compareStrict(t, options, twin) {
   return [...seen].sort();
 }
 
-/** The `rethrow` that `strict` implies: a bug, unless a class of the app's or a code names it. */
-function unnamedBug(is = []) {
+/** What `strict` throws: its `rethrow`, and a bug unless a class of the app's or a code names it. */
+function rethrowOfStrict(rethrow, is) {
+  if (rethrow === 'unmatched' || (rethrow?.length === 0 && Array.isArray(rethrow))) return rethrow;
   const exact = [is].flat().filter((rule) => rule === PrivateError || rule.code !== undefined);
-  return (reason) => isBug(reason) && !to.sync(throwing(reason), { is: exact, log: null })[0];
+  const unnamedBug = (reason) =>
+    isBug(reason) && !to.sync(throwing(reason), { is: exact, log: null })[0];
+  return [rethrow ?? [], unnamedBug].flat();
 }
 
 test.serial('with no defaults, strict returns or throws every failure', async (t) => {
-  const options = any.options.map((given) => ({ ...given, defaults: undefined }));
-  const twin = async (fn, { is = 'any', rethrow = unnamedBug(is), ...rest }) => {
-    const tuple = await to(fn, { ...rest, is, rethrow, log: null });
+  const options = any.options.map((given) => without(given, 'defaults'));
+  const twin = async (fn, { is = 'any', rethrow, ...rest }) => {
+    const tuple = await to(fn, { ...rest, is, rethrow: rethrowOfStrict(rethrow, is), log: null });
     return tuple[0] ? tuple : fn();
   };
   t.deepEqual(await compareStrict(t, options, twin), ['rethrown', 'returned']);
@@ -205,8 +209,8 @@ test.serial('with no defaults, strict returns or throws every failure', async (t
 
 test.serial('with defaults, strict is `to` with is: [] and a rethrow of bugs', async (t) => {
   const options = any.options.map((given) => ({ ...given, defaults: given.defaults ?? null }));
-  const twin = (fn, { is = [], rethrow = unnamedBug(is), ...rest }) =>
-    to(fn, { ...rest, is, rethrow });
+  const twin = (fn, { is = [], rethrow, ...rest }) =>
+    to(fn, { ...rest, is, rethrow: rethrowOfStrict(rethrow, is) });
   const fates = await compareStrict(t, options, twin);
   t.deepEqual(fates, ['logged', 'rethrown', 'returned', 'silenced']);
 });

@@ -88,11 +88,13 @@ test("an instance's rethrow is asked before a call's is", async (t) => {
   for (const [reason, is] of named) t.is(await fateOf(instance, reason, { is }), 'thrown');
 });
 
-test('a rethrow of your own keeps such a class if it leaves it out', async (t) => {
-  const [[invalid, is]] = named;
-  const rethrow = [(reason) => isBug(reason) && !(reason instanceof StructError), 'abort'];
-  t.is(await fateOf(strict, invalid, { is, rethrow }), 'returned');
-  t.is(await fateOf(strict, typo, { is, rethrow, defaults: 0 }), 'thrown');
+test('beside any other rethrow, what is named comes back and any other bug is thrown', async (t) => {
+  for (const rethrow of [AbortSignal.abort(), ['abort', Response]]) {
+    for (const [reason, is] of named) {
+      t.is(await fateOf(strict, reason, { is, rethrow }), 'returned');
+      t.is(await fateOf(strict, typo, { is, rethrow, defaults: 0 }), 'thrown');
+    }
+  }
 });
 
 test('what is returned gets its context', async (t) => {

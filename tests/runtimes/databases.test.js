@@ -3,9 +3,11 @@
 import test from 'ava';
 import { startMariaDb, startMongoDb, startRedis } from './databases/others.js';
 import { testNames } from './names.js';
+import { generatePrisma } from './prisma.js';
 import { lend, tearDown } from './setup.js';
 
 await lend('mysql2', 'knex', 'sequelize', 'redis', 'ioredis', 'mongodb');
+await generatePrisma('mysql');
 const servers = {
   mariadb: await startMariaDb(),
   redis: await startRedis(),
@@ -26,15 +28,20 @@ await testNames(
     mysql2: onMariaDb,
     'knex on MariaDB': onMariaDb,
     'Sequelize on MariaDB': onMariaDb,
+    'Prisma on MariaDB': {
+      timeout:
+        'poolFull poolFullRaw poolFullTransaction lateTransaction expiredQuery expiredCommit down',
+      other: 'committed wrongPassword unknownDatabase',
+    },
     redis: {
-      network: `${outages} loading`,
+      network: `${outages} loading clusterDown sentinelsDown clusterWithWrongPassword`,
       timeout: 'timeout',
       abort: 'cancelled',
-      other: 'wrongPassword endedByTheApp',
+      other: 'wrongPassword endedByTheApp clusterEndedByTheApp',
     },
     ioredis: {
-      network: `${outages} loading downWithNoQueue clusterDownWithNoQueue justEndedWithNoQueue`,
-      other: 'wrongPassword endedWithNoQueue',
+      network: `${outages} loading downWithNoQueue clusterDownWithNoQueue justEndedWithNoQueue halfAnsweredPipeline sentinelsDown sentinelsDownAndRetrying`,
+      other: 'wrongPassword endedWithNoQueue sentinelWithNoPassword noSentinel',
     },
     mongodb: {
       network: outages,

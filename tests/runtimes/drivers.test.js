@@ -34,7 +34,7 @@ const expected = {
   },
   mongodb: {
     network: 'refused mongooseRefused closed mongooseClosed',
-    timeout: 'timeout monitorTimeout mongooseBuffering',
+    timeout: 'timeout monitorTimeout mongooseBuffering mongooseSession',
     other: 'badAddress',
   },
   'postgres.js': { network: 'refused', timeout: 'timeout' },

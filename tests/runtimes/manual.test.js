@@ -175,7 +175,7 @@ test.serial("Response matches the routers' redirects, but not data() or notFound
 
     const added = [{ type: 'DataWithResponseInit' }, tanstack.isNotFound];
     for (const reason of [redirect('/'), tanstack.redirect({ href: '/' }), data('gone', 404), tanstack.notFound()]) {
-      const fateWith = (...more) => to(Promise.reject(reason), { rethrow: ['bug', Response, ...more] })
+      const fateWith = (...more) => to(Promise.reject(reason), { rethrow: [Response, ...more] })
         .then(([err]) => err.cause === reason && 'cause', (thrown) => thrown === reason && 'thrown');
       console.log(await fateWith(), await fateWith(...added));
     }`);

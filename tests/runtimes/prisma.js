@@ -1,8 +1,8 @@
 import { lend, node26, project, tool } from './setup.js';
 
 /** Generates a client in the project's folder `prisma`. */
-export async function generatePrisma() {
-  await lend('@prisma/adapter-pg', '@prisma/client');
+export async function generatePrisma(provider = 'postgresql') {
+  await lend('@prisma/adapter-pg', '@prisma/adapter-mariadb', '@prisma/client');
   await project.write(
     'schema.prisma',
     `generator client {
@@ -11,7 +11,7 @@ export async function generatePrisma() {
     importFileExtension = "ts"
   }
   datasource db {
-    provider = "postgresql"
+    provider = "${provider}"
   }
   model User {
     id Int @id

@@ -1,9 +1,10 @@
 // The clients whose errors hide what a signal did. clients.test.js has the HTTP clients.
 
 import test from 'ava';
+import { startMongoDb } from './databases/others.js';
 import { addresses, lend, outputOf, tearDown } from './setup.js';
 
-await lend('@elastic/elasticsearch', '@supabase/postgrest-js', 'openai', 'openai7');
+await lend('@elastic/elasticsearch', '@supabase/postgrest-js', 'mongodb', 'openai', 'openai7');
 test.after.always(tearDown);
 
 /** Runs `code`, in which `answers` gives the names of a request's failure, and if its signal matches. */
@@ -33,8 +34,8 @@ test.serial(
     const signal = abortSoon();
     const inBody = new AbortController();
     print({
-      fate: await fateOf(get('/hang')(signal), ['bug', signal]),
-      tooLarge: await fateOf(get('/cut', { maxResponseSize: 1 })(), ['bug', signal]),
+      fate: await fateOf(get('/hang')(signal), signal),
+      tooLarge: await fateOf(get('/cut', { maxResponseSize: 1 })(), signal),
       cancel: await answers(get('/hang'), abortSoon()),
       withReason: await answers(get('/hang'), abortSoon('user left')),
       deadline: await answers(get('/hang'), AbortSignal.timeout(100)),
@@ -66,8 +67,43 @@ for (const sdk of ['openai', 'openai7']) {
     const result = await resultOf(`
       import Client from '${sdk}';
       const get = (options) => new Client({ apiKey: 'none', baseURL: url, maxRetries: 0 }).get('/hang', options);
-      const rethrow = ['bug', api.causedBy('abort')];
+      const rethrow = api.causedBy('abort');
       print([await fateOf(get({ timeout: 100 }), rethrow), await fateOf(get({ signal: abortSoon() }), rethrow)]);`);
     t.deepEqual(result, ['default', 'thrown']);
   });
 }
+
+test.serial(
+  'openai 6 hides a deadline during the body, and its stream needs causedBy',
+  async (t) => {
+    const result = await resultOf(`
+    import Client from 'openai';
+    const client = (path) => new Client({ apiKey: 'none', baseURL: path, maxRetries: 0 });
+    const get = (path) => (signal) => client(url).get(path, { signal });
+    const stream = (path, signal) =>
+      client(path).chat.completions.stream({ model: 'small', messages: [] }, { signal }).done().catch((err) => err);
+    const sorted = (err) => [namesOf(api, err), ...['network', 'abort'].filter((name) => api.causedBy(name)(err))].join();
+    print({
+      beforeBody: await answers(get('/hang'), AbortSignal.timeout(100)),
+      inBody: await answers(get('/stall'), AbortSignal.timeout(1000)),
+      cutStream: sorted(await stream(url + '/cut-chunked')),
+    });`);
+    t.deepEqual(result, {
+      beforeBody: 'abort, the signal',
+      inBody: 'abort',
+      cutStream: 'other,network',
+    });
+  },
+);
+
+test.serial('MongoDB hides a deadline', async (t) => {
+  const mongodb = await startMongoDb();
+  t.teardown(() => mongodb.remove());
+  const result = await resultOf(`
+    import { MongoClient } from 'mongodb';
+    const users = (await MongoClient.connect('mongodb://127.0.0.1:${mongodb.port}/app')).db().collection('users');
+    await users.insertOne({});
+    const find = (signal) => users.findOne({ $where: 'sleep(3000) || true' }, { signal });
+    print([await answers(find, AbortSignal.timeout(300)), await answers(find, abortSoon())]);`);
+  t.deepEqual(result, ['timeout', 'abort, the signal']);
+});

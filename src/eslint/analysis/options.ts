@@ -29,6 +29,8 @@ export interface CallOptions {
   /** An option as the call gives it, even if that is `undefined`. */
   atCall: (name: string) => Option;
   inForce: (name: string) => Option;
+  /** Whether the call or its instance has this key, be it with `undefined`, or may hide it. */
+  mayHaveKey: (name: string) => boolean;
 }
 
 export function readOptions(
@@ -44,11 +46,12 @@ export function readOptions(
   const atCall = (name: string): Option =>
     optionIn(operation?.type === 'SpreadElement' ? operation : options, name, sourceCode);
 
+  const atCreates = (name: string): Option[] =>
+    creates.map((create) => optionIn(create.arguments[0], name, sourceCode));
+
   function ofInstance(name: string): Option {
     const typed = base && fieldOf(base, name);
-    const node = creates
-      .map((create) => optionIn(create.arguments[0], name, sourceCode).node)
-      .find((value) => value && !isUndefined(value));
+    const node = atCreates(name).find(({ node }) => node && !isUndefined(node))?.node;
     if (typed || node) return { source: 'instance', node, typed };
     return { source: !isInstance || base?.isComplete ? 'absent' : 'unknown' };
   }
@@ -58,9 +61,13 @@ export function readOptions(
     return own.source === 'absent' || (own.node && isUndefined(own.node)) ? ofInstance(name) : own;
   }
 
+  const mayHaveKey = (name: string): boolean =>
+    [atCall(name), ...atCreates(name)].some(({ node, mayBeHidden }) => node || mayBeHidden) ||
+    ofInstance(name).source === 'instance';
+
   const mayBeStrict =
     origin === 'strict' || (origin === 'app' && ofInstance('strict').source !== 'absent');
-  return { callee, mayBeStrict, atCall, inForce };
+  return { callee, mayBeStrict, atCall, inForce, mayHaveKey };
 }
 
 /** One option of an argument. If that is no literal, its type may still have the option. */

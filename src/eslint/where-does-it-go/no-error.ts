@@ -5,7 +5,7 @@ import { choicesOf, fieldOf, isNothing, spellingOf, typeAt } from '../analysis/t
 import { unwrapped, type Node, type SourceCode } from '../syntax.js';
 
 export const returnsNoError = (call: Node, options: CallOptions, sourceCode: SourceCode): boolean =>
-  isEmptyList(options.inForce('is')) || onlyReplaces(options) || hasOnlyNull(call, sourceCode);
+  isEmptyList(options.inForce('is')) || onlyLogs(options) || hasOnlyNull(call, sourceCode);
 
 function isEmptyList({ node, typed }: Option): boolean {
   const list = node && unwrapped(node);
@@ -14,16 +14,17 @@ function isEmptyList({ node, typed }: Option): boolean {
   return !!typed && !!item && isNothing({ ...typed, type: item });
 }
 
-/** `strict` with `defaults` and no `is`. An instance or options that can't be seen may be that. */
-function onlyReplaces({ mayBeStrict, inForce }: CallOptions): boolean {
-  if (!mayBeStrict) return false;
-  const [is, defaults] = [inForce('is'), inForce('defaults')];
-  if (defaults.mayBeHidden) return !is.node && (!is.typed || mayBeUndefined(is));
-  if (!defaults.node && !defaults.typed) return false;
-  return is.source === 'unknown' || (is.source === 'absent' && !mayBeUndefined(defaults));
-}
+/**
+ * `strict` with `defaults` and no `is`, which logs every failure even if the default is `undefined`.
+ * An instance or options that can't be seen may be that.
+ */
+const onlyLogs = ({ mayBeStrict, mayHaveKey, inForce }: CallOptions): boolean =>
+  mayBeStrict && mayHaveKey('defaults') && mayBeAbsent(inForce('is'));
 
-const mayBeUndefined = ({ typed }: Option): boolean => !!typed && choicesOf(typed).some(isNothing);
+/** In the type of an instance of `strict`, 'implied' stands for no `is`. */
+const mayBeAbsent = ({ node, typed }: Option): boolean =>
+  !node &&
+  (!typed || choicesOf(typed).some((type) => isNothing(type) || spellingOf(type) === '"implied"'));
 
 /** Whether its tuple is `[null, result]` alone. */
 function hasOnlyNull(call: Node, sourceCode: SourceCode): boolean {

@@ -58,6 +58,7 @@ export const badData = /* @__PURE__ */ table({
         'zstd decode failed', // Bun
         'amount of bytes *', // 'amount of bytes read does not match': Deno
         'corrupt deflate stream', // Deno
+        'incomplete deflate stream', // Deno
         'corrupt gzip stream does not have a matching checksum', // Deno
         /CRC (?!is )[^]*/, // 'CRC computed does not match': Deno; not 'CRC is not a function'
         'failed to write whole buffer', // Deno

@@ -21,6 +21,12 @@ const isMongoOutage = (err: unknown): boolean =>
     11602, // InterruptedDueToReplStateChange: the primary stops or steps down
   ].includes(fieldOf(err, 'code') as number) && isAnswer(err);
 
+/** The pool also waits in vain if the password is wrong or the database unknown. */
+const isNoRefusal = (err: unknown): boolean =>
+  !/SQLState: (28|42)000/.test(
+    ['meta', 'driverAdapterError', 'cause', 'cause'].reduce(fieldOf, err) as string,
+  );
+
 export const databaseOutages: TableSource = {
   // Not what also follows the app's own `end()`: pg's 'Connection terminated', ioredis's
   // 'Connection is closed.', node-redis's 'The client is closed' and mysql2's "Can't add new command
@@ -90,6 +96,11 @@ export const outagesUnlessBug = /* @__PURE__ */ table({
   messages: [
     "Stream isn't writeable and enableOfflineQueue options is false", // ioredis
     "Cluster isn't ready and enableOfflineQueue options is false", // ioredis
+    'Command aborted due to connection close', // ioredis, for a pipeline that is half answered
+    // ioredis: 'All sentinels are unreachable'. Not if one has answered, as with NOAUTH or ERR.
+    /All sentinels are unreachable(?![^]*Last error: [A-Z]{3})[^]*/,
+    'All the root nodes are unavailable', // node-redis
+    'None of the sentinels are available', // node-redis
     'LOADING * is loading the dataset in memory', // Redis, Valkey
     // MySQL. If no query is under way, mysql2 gives it the number 4031 as its code.
     'The client was disconnected by the server because of inactivity. See wait_timeout and interactive_timeout for configuring this behavior.',
@@ -113,6 +124,7 @@ export const databaseTimeouts: TableSource = {
     'Server selection timed out after * ms', // mongodb, Mongoose
     'connection <monitor> to * timed out', // mongodb, Mongoose
     'Operation `*` buffering timed out after *ms', // Mongoose
+    'Connection operation buffering timed out after *ms', // Mongoose, as in `startSession`
   ],
   rows: [
     // PostgreSQL has 57014 for a cancel too, and 55P03 for NOWAIT.
@@ -127,6 +139,20 @@ export const databaseTimeouts: TableSource = {
     { code: ['MaxTimeMSExpired'] }, // MongoDB
     { name: ['Mongo*'], message: ['connection * to * timed out'], when: isAnswer }, // in a bulk write
     { name: ['PrismaClient*'], code: ['P1002', 'P1008', 'P2024'] }, // connecting, a query, the pool
+    // Prisma has this code for any misuse of a transaction too.
+    {
+      code: ['P2028'],
+      message: [
+        '*Unable to start a transaction in the given time.',
+        '*cannot be executed on an expired transaction*',
+      ],
+    },
+    // Prisma on MariaDB
+    {
+      code: ['45028'],
+      message: ['*failed to retrieve a connection from pool*'],
+      when: isNoRefusal,
+    },
     { name: /^([\w$]{1,3}|anonymous)$/, message: ['Connection timeout'] }, // node-redis, minified
   ],
 };

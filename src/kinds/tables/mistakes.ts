@@ -21,9 +21,12 @@ export const undiciFaults = [
   'Proxy Authentication Required', // before ' (407)', from a ProxyAgent with `proxyTunnel: false`
 ];
 
-/** undici calls this an AbortError, though nobody has called the request off. */
-export const refusedTunnels = /* @__PURE__ */ table({
-  messages: ['Proxy response (*) !== 200 when HTTP Tunneling'],
+/** Each is an AbortError, though nobody has called the request off. */
+export const falseAborts = /* @__PURE__ */ table({
+  messages: [
+    'Proxy response (*) !== 200 when HTTP Tunneling', // undici
+    'Command aborted due to connection close', // ioredis
+  ],
 });
 
 /** A stack whose first frame is in undici, be it Node's copy or the package. */

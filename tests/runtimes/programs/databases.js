@@ -1,9 +1,10 @@
 // Brings about incidents on a real MariaDB, Redis or MongoDB, and prints their names.
 
 import { once } from 'node:events';
+import { setTimeout } from 'node:timers/promises';
 import { control, during, eachOn, until } from './control.js';
 import { abortSoon } from './probe.js';
-import { host, ports, printNames, quiet } from './task.js';
+import { host, ports, printNames, quiet, refusedPort } from './task.js';
 
 /** The three ways to lose a server. `whileBusy` runs its argument during a query. */
 const outages = (server, whileBusy, connect) => ({
@@ -101,10 +102,50 @@ const clients = {
     );
   },
 
+  async 'Prisma on MariaDB'() {
+    const { PrismaMariaDb } = await import('@prisma/adapter-mariadb');
+    const { PrismaClient } = await import('./prisma/client.ts');
+    const usual = {
+      host,
+      port: ports.mariadb,
+      user: 'root',
+      database: 'mysql',
+      connectionLimit: 1,
+    };
+    const open = (more) =>
+      new PrismaClient({ adapter: new PrismaMariaDb({ ...usual, acquireTimeout: 1000, ...more }) });
+    /** Runs `call` while a transaction holds the only connection. */
+    function whileHeld(call) {
+      const prisma = open();
+      return prisma.$transaction(async () => await call(prisma));
+    }
+    return eachOn('mariadb', {
+      poolFull: () => whileHeld((prisma) => prisma.user.findMany()),
+      poolFullRaw: () => whileHeld((prisma) => prisma.$queryRaw`select 1`),
+      poolFullTransaction: () => whileHeld((prisma) => prisma.$transaction(async () => {})),
+      lateTransaction: () =>
+        whileHeld((prisma) => prisma.$transaction(async () => {}, { maxWait: 100 })),
+      expiredQuery: () =>
+        open().$transaction((inside) => setTimeout(300).then(() => inside.$queryRaw`select 1`), {
+          timeout: 100,
+        }),
+      expiredCommit: () => open().$transaction(() => setTimeout(300), { timeout: 100 }),
+      async committed() {
+        const [inside] = await open().$transaction(async (inside) => [inside]);
+        await inside.$queryRaw`select 1`;
+      },
+      wrongPassword: () => open({ password: 'wrong' }).user.findMany(),
+      unknownDatabase: () => open({ database: 'nope' }).$queryRaw`select 1`,
+      down: () => control('mariadb', 'kill').then(() => open().user.findMany()),
+    });
+  },
+
   async redis() {
-    const { createClient } = await import('redis');
+    const { createClient, createCluster, createSentinel } = await import('redis');
     const socket = { host, port: ports.redis, reconnectStrategy: false };
     const open = (more) => quiet(createClient({ socket, password: 'right', ...more })).connect();
+    const cluster = (port, password) =>
+      quiet(createCluster({ rootNodes: [{ socket: { ...socket, port }, password }] }));
     async function whilePaused(limit) {
       const [client, admin] = [await open(), await open()];
       await admin.clientPause(30_000, 'WRITE');
@@ -113,6 +154,18 @@ const clients = {
     }
     return onRedis(open, (client) => client.blPop('empty', 0), {
       loading: () => whileLoading(async () => (await open()).get('key')),
+      clusterDown: () => cluster(refusedPort).connect(),
+      sentinelsDown() {
+        const sentinelRootNodes = [{ host, port: refusedPort }];
+        return quiet(
+          createSentinel({ name: 'shop', sentinelRootNodes, maxCommandRediscovers: 0 }),
+        ).connect();
+      },
+      clusterWithWrongPassword: () => cluster(ports.redis, 'wrong').connect(),
+      async clusterEndedByTheApp() {
+        const client = cluster(refusedPort);
+        await Promise.all([client.connect(), client.destroy()]);
+      },
       timeout: () => whilePaused(() => ({ timeout: 100 })),
       cancelled: () => whilePaused(() => ({ abortSignal: abortSoon() })),
       async endedByTheApp() {
@@ -132,10 +185,26 @@ const clients = {
       client.on('reconnecting', () => setImmediate(() => client.disconnect()));
       return client;
     }
+    function viaSentinel(port, more) {
+      const sentinels = [{ host, port }];
+      return quiet(new Redis({ sentinels, name: 'shop', sentinelRetryStrategy: null, ...more }));
+    }
     const unqueued = () => open({ enableOfflineQueue: false });
     return onRedis(open, (client) => client.blpop('empty', 0), {
       // By default, ioredis waits until the data is there.
       loading: () => whileLoading(async () => (await open({ enableReadyCheck: false })).get('key')),
+      async halfAnsweredPipeline() {
+        const [client, admin] = [await open({ maxRetriesPerRequest: null }), await open()];
+        const replies = client.pipeline().ping().blpop('empty', 0).exec();
+        await until(async () => !(await admin.info('clients')).includes('blocked_clients:0'));
+        await admin.client('KILL', 'TYPE', 'normal');
+        throw (await replies)[1][0];
+      },
+      sentinelsDown: () => viaSentinel(refusedPort).get('key'),
+      sentinelsDownAndRetrying: () =>
+        once(viaSentinel(refusedPort, { sentinelRetryStrategy: () => 5000 }), 'ready'),
+      sentinelWithNoPassword: () => viaSentinel(ports.redis).get('key'),
+      noSentinel: () => viaSentinel(ports.redis, { sentinelPassword: 'right' }).get('key'),
       async downWithNoQueue() {
         const client = (await unqueued()).removeAllListeners('reconnecting');
         await control('redis', 'kill');

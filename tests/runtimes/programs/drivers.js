@@ -97,6 +97,7 @@ const drivers = {
       monitorTimeout: () => MongoClient.connect(`${address(ports.silent)}&connectTimeoutMS=100`),
       mongooseClosed: () => mongoose.createConnection(address(ports.closing)).asPromise(),
       mongooseBuffering: () => mongoose.model('User', schema).findOne(),
+      mongooseSession: () => new mongoose.Mongoose({ bufferTimeoutMS: 100 }).startSession(),
       badAddress: () => MongoClient.connect('mongo:nope'),
     };
   },
