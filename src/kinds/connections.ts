@@ -1,12 +1,12 @@
 // What an error says about a lost connection, for and against.
 
-import { isSystem } from '../bounce/system.js';
 import { attempt, fieldOf, isPlainObject } from '../values.js';
 import { carries, type Clues } from './clues.js';
+import { driverReports } from './databases.js';
 import { connectionClaims, connectionCode, misuseWords, outageWords } from './tables/claims.js';
 import { placeholder, refusalWords } from './tables/claims.js';
 import { apiErrors, fetchFailures, lostConnections } from './tables/connections.js';
-import { outagesUnlessBug } from './tables/databases.js';
+import { databaseOutages } from './tables/databases.js';
 import { aborts } from './tables/interruptions.js';
 import { fits } from './tables/table.js';
 
@@ -14,7 +14,7 @@ import { fits } from './tables/table.js';
 export const reportsLoss = (clues: Clues): boolean =>
   isFailedFetch(clues) ||
   (fits(clues, lostConnections) && !isFromSpawn(clues)) ||
-  (fits(clues, outagesUnlessBug) && !isSystem(clues.err)) ||
+  driverReports(clues, databaseOutages) ||
   isExpo(clues);
 
 /** Whether it is named like a lost connection, as many other failures of a driver are too. */

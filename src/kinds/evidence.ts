@@ -21,8 +21,10 @@ import {
   saysMisuse,
   speaksAgainstLoss,
 } from './connections.js';
+import { driverReports } from './databases.js';
 import { timeoutClaims } from './tables/claims.js';
 import { socketCodes } from './tables/connections.js';
+import { databaseAborts, databaseTimeouts } from './tables/databases.js';
 import { aborts, timeouts } from './tables/interruptions.js';
 import { badRequestCodes, falseAborts } from './tables/mistakes.js';
 import { fits } from './tables/table.js';
@@ -79,6 +81,7 @@ const isOrdinary = ({ name, className, carried }: Clues): boolean =>
 /** A client may report a timeout as a lost connection or an abort, and carry the timeout. */
 export const ranOutOfTime = (clues: Clues): boolean =>
   fits(clues, timeouts) ||
+  driverReports(clues, databaseTimeouts) ||
   (fits(clues, timeoutClaims) && !isBadSetting(clues)) ||
   (carries(clues, ranOutOfTime) && (seemsLost(clues) || calledOff(clues)));
 
@@ -87,4 +90,4 @@ const isBadSetting = ({ name, className, code }: Clues): boolean =>
   [name, className, /timed?_?out/i.test(code) ? code : ''].some(saysMisuse);
 
 export const calledOff = (clues: Clues): boolean =>
-  fits(clues, aborts) && !fits(clues, falseAborts);
+  (fits(clues, aborts) || driverReports(clues, databaseAborts)) && !fits(clues, falseAborts);

@@ -7,7 +7,7 @@ import type { IfStrict, Implied } from './strict.js';
 
 type Tracked = 'is' | 'defaults' | 'rethrow' | 'errorExt';
 
-export type InForce = Record<Tracked | 'strict' | 'errRule', unknown>;
+export type InForce = Record<Tracked | 'strict', unknown>;
 
 /** The options in force when those of a call are laid over those of an instance. */
 export type Merged<Base, Given> = LaidOver<Known<Base>, Known<Given>>;
@@ -21,11 +21,6 @@ type LaidOver<Base, Given> = {
   rethrow: Option<Given, 'rethrow', Option<Base, 'rethrow', undefined>>;
   errorExt: Overwrite<Option<Base, 'errorExt', {}>, Option<Given, 'errorExt', {}>>;
   strict: IfStrict<Base, true, false>;
-  /**
-   * The rule that gives `err` its type: `is`, but never `Implied`. If `Base` is a type parameter,
-   * `IfStrict` stays unresolved, and `err` would not be known to be an Error.
-   */
-  errRule: Option<Given, 'is', Option<Base, 'is', 'system'>>;
 };
 
 /** The merged options that were actually set, so that an instance's type reads like its options. */

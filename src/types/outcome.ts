@@ -52,4 +52,4 @@ type Beside<Value, Defaults> = Defaults extends object ? Exclude<Defaults, Value
 /** Without `strictNullChecks`, `defaults: null` has the type `any`, which would swallow `Value`. */
 type Meant<Defaults> = IfLoose<IfAny<Defaults, never, Defaults>, Defaults>;
 
-type ErrorOf<Err, O extends InForce> = [Err] extends [never] ? Matched<O['errRule']> : Guarded<Err>;
+type ErrorOf<Err, O extends InForce> = [Err] extends [never] ? Matched<O['is']> : Guarded<Err>;

@@ -21,9 +21,6 @@ export type Shape = { readonly [key: string]: Literal };
 
 /** An AbortSignal, spelt out so that the declarations need no DOM library. */
 export type Signal = {
-  /** Lets code read a field of any object rule. An interface fits this only if it says `any`. */
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any
-  readonly [key: string]: any;
   readonly aborted: boolean;
   readonly reason?: unknown;
   addEventListener(...args: never): unknown;

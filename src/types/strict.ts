@@ -12,6 +12,7 @@ export type IfStrict<Base, Then, Else> = string extends keyof Base
 /**
  * The `is` of a call that has none. It is resolved only to tell whether there is an `err`.
  * Otherwise generic `defaults` would make the type of `err` generic, and `if (err)` would not narrow.
+ * The plugin knows this word: see eslint/where-does-it-go/no-error.ts.
  */
 export type Implied = 'implied';
 

@@ -349,7 +349,7 @@ test("what Redis's clients and Mongoose say of a pipeline, sentinels, a cluster 
   };
   for (const [message, names] of Object.entries(table)) {
     t.is(namesOf(new Error(message)), names, message);
-    t.regex(namesOf(new TypeError(message)), /bug/, message);
+    t.is(namesOf(new TypeError(message)), 'system bug', message);
   }
   const aborted = (message) => errorWith({ name: 'AbortError', message });
   const lost = aborted('Command aborted due to connection close');

@@ -127,3 +127,12 @@ typeOf(expecting(p, NotFound)).is<Promise<User | NotFound>>();
 export const asTo: To = to.create({ rethrow: 'bug', errorExt: { app: 'shop' } });
 export const asAny: To<Options> = to.create({ is: 'any' });
 export const asWider: To<{ defaults: number }> = to.create({ defaults: 1 });
+
+async function attempt<T, C extends { userId: string }>(promise: Promise<T>, errorExt: C) {
+  const [err, value] = await to(promise, { is: 'any', errorExt });
+  return { err, value };
+}
+export async function genericContext() {
+  const { err } = await attempt(p, { userId: 'u1', page: 2 });
+  typeOf(err?.userId).is<string | undefined>();
+}

@@ -173,3 +173,16 @@ export async function orElse<T>(operation: Promise<T>, defaults: T): Promise<T> 
   return fallback ?? defaults;
 }
 export const declared: Promise<Result<User, NotFound>> = to(p, { is: NotFound, defaults: guest });
+
+// Context may give a field another type, and `err` can still be thrown.
+export async function retypedField(): Promise<Error | string> {
+  const [err] = await to(p, { is: ApiError, errorExt: { status: 'down' } });
+  if (err) throw err;
+  const [renamed] = await to(p, { errorExt: { name: 7 } });
+  if (renamed) typeOf(renamed.name).is<number>();
+  return 'fine';
+}
+
+// A function's literal is widened, as `await` of the same call would have it.
+sides(to(() => 'tea', { is: 'any' })).are<Error, string>();
+sides(to(async () => true, { is: 'any' })).are<Error, boolean>();

@@ -34,3 +34,13 @@ void to(p, { log: Logger });
 causedBy('netwrok');
 // @ts-expect-error a controller is no rule
 void to(p, { is: controller });
+
+sides(to(p, { is: NotFound, rethrow: [], defaults: null })).are<NotFound, User | null>();
+
+// An inline predicate or logger needs no annotation.
+void to(p, { is: [], log: { error: (err) => typeOf(err).is<Error>() } });
+void to(p, {
+  is: [(reason) => typeOf(reason).is<unknown>()],
+  rethrow: (reason) => typeOf(reason).is<unknown>(),
+});
+to.create({ log: (err) => typeOf(err).is<Error>() });

@@ -97,3 +97,6 @@ void to(p, { strict: true });
 strict.create({ strict: false });
 // @ts-expect-error it is no member
 void to.strict;
+
+// A `rethrow` of your own changes no type.
+sides(strict(p, { is: NotFound, rethrow: 'abort' })).are<NotFound, User>();

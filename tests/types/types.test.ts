@@ -28,7 +28,7 @@ test('an error whose context retypes a field passes only-throw-error', async (t)
     cwd,
     overrideConfig,
     overrideConfigFile: true,
-  }).lintFiles('released.ts');
+  }).lintFiles('results.ts');
   t.deepEqual(messages, []);
 });
 

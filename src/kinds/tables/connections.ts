@@ -1,6 +1,5 @@
 // What a connection that could not be made, or was cut, looks like.
 
-import { databaseOutages } from './databases.js';
 import { table } from './table.js';
 
 /** Node's sockets and DNS. */
@@ -33,43 +32,40 @@ export const inNodeWords = (codes: string[]): RegExp =>
     `(connect|read|write|getaddrinfo|query\\w+) (${codes.join('|')})${where}(, connect E\\w+${where})*`,
   );
 
-export const lostConnections = /* @__PURE__ */ table(
-  {
-    messages: [
-      /* @__PURE__ */ inNodeWords(socketCodes),
-      'socket hang up', // Node
-      'Network connection lost.', // workerd
-      'stream has been aborted', // axios, in the body; its code is that of a bad HTTP status
-      'fetch failed: The Internet connection appears to be offline.', // Expo on iOS
-      'fetch failed: Failed to connect to *', // Expo on Android
-      'Unable to preload CSS for *', // Vite
-      '14 UNAVAILABLE: No connection established*', // @grpc/grpc-js
-      '14 UNAVAILABLE: Connection dropped', // @grpc/grpc-js
-      '14 UNAVAILABLE: Name resolution failed for target *', // @grpc/grpc-js
-      '14 UNAVAILABLE: read ECONNRESET*', // @grpc/grpc-js
-    ],
-    rows: [
-      { code: socketCodes },
-      {
-        code: [
-          'auth/network-request-failed', // Firebase
-          'ERR_NETWORK', // axios
-          'UND_ERR_CONNECT_TIMEOUT', // undici
-          'UND_ERR_RES_CONTENT_LENGTH_MISMATCH', // undici
-          'UND_ERR_SOCKET', // undici
-        ],
-      },
-      // A convention: Bun 1.3's ConnectionRefused, mysql2's PROTOCOL_CONNECTION_LOST
-      { code: /connection_?(refused|lost)$/i },
-      { name: ['*ChunkLoadError'] }, // webpack
-      // A body that ends early. Node has the same codes for any stream, and for a bug in a server.
-      { name: ['FetchError'], code: ['ERR_STREAM_PREMATURE_CLOSE'] }, // node-fetch
-      { type: ['system'], code: ['ERR_STREAM_PREMATURE_CLOSE'] }, // node-fetch 3, minified
-      { name: ['ReadError'], code: ['ERR_HTTP_CONTENT_LENGTH_MISMATCH'] }, // got
-    ],
-  },
-  databaseOutages,
-);
+export const lostConnections = /* @__PURE__ */ table({
+  messages: [
+    /* @__PURE__ */ inNodeWords(socketCodes),
+    'socket hang up', // Node
+    'Network connection lost.', // workerd
+    'stream has been aborted', // axios, in the body; its code is that of a bad HTTP status
+    'fetch failed: The Internet connection appears to be offline.', // Expo on iOS
+    'fetch failed: Failed to connect to *', // Expo on Android
+    'Unable to preload CSS for *', // Vite
+    '14 UNAVAILABLE: No connection established*', // @grpc/grpc-js
+    '14 UNAVAILABLE: Connection dropped', // @grpc/grpc-js
+    '14 UNAVAILABLE: Name resolution failed for target *', // @grpc/grpc-js
+    '14 UNAVAILABLE: read ECONNRESET*', // @grpc/grpc-js
+  ],
+  rows: [
+    { code: socketCodes },
+    {
+      code: [
+        'auth/network-request-failed', // Firebase
+        'ERR_NETWORK', // axios
+        'UND_ERR_CONNECT_TIMEOUT', // undici
+        'UND_ERR_RES_CONTENT_LENGTH_MISMATCH', // undici
+        'UND_ERR_SOCKET', // undici
+      ],
+    },
+    // A convention: Bun 1.3's ConnectionRefused, mysql2's PROTOCOL_CONNECTION_LOST
+    { code: /connection_?(refused|lost)$/i },
+    { name: ['*ChunkLoadError'] }, // webpack
+    // A body that ends early. Node has the same codes for any stream, and for a bug in a server.
+    { name: ['FetchError'], code: ['ERR_STREAM_PREMATURE_CLOSE'] }, // node-fetch
+    { type: ['system'], code: ['ERR_STREAM_PREMATURE_CLOSE'] }, // node-fetch 3, minified
+    { name: ['ReadError'], code: ['ERR_HTTP_CONTENT_LENGTH_MISMATCH'] }, // got
+  ],
+});
 
 /** `fetch` throws a plain TypeError, as a bug does, so only the message tells them apart. */
 export const fetchFailures = /* @__PURE__ */ table({

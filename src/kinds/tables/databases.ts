@@ -1,17 +1,9 @@
 // What databases and their drivers say of an outage, a limit and a cancelled query.
 // A code is better than a wording, which a server may translate. Beside a code, a wording has a `*`
 // at each end: knex puts the SQL before it, and Prisma quotes it.
-//
-// A row with no `isAnswer` matches a TypeError too. Programs rely on that answer, so it stays. A
-// new row must not: it would turn what has been a 'bug' into an outage, which a program swallows. So
-// give it `when: isAnswer`, or put its wording in `outagesUnlessBug`.
 
-import { isSystem } from '../../bounce/system.js';
 import { fieldOf } from '../../values.js';
-import { table, type TableSource } from './table.js';
-
-/** No driver makes a TypeError or the like of a server's answer, so one with its code is a bug. */
-const isAnswer = (err: unknown): boolean => !isSystem(err);
+import { table } from './table.js';
 
 /** An error of a bulk write may have only the number of MongoDB's code, and not its name. */
 const isMongoOutage = (err: unknown): boolean =>
@@ -19,7 +11,7 @@ const isMongoOutage = (err: unknown): boolean =>
     91, // ShutdownInProgress
     11600, // InterruptedAtShutdown
     11602, // InterruptedDueToReplStateChange: the primary stops or steps down
-  ].includes(fieldOf(err, 'code') as number) && isAnswer(err);
+  ].includes(fieldOf(err, 'code') as number);
 
 /** The pool also waits in vain if the password is wrong or the database unknown. */
 const isNoRefusal = (err: unknown): boolean =>
@@ -27,7 +19,7 @@ const isNoRefusal = (err: unknown): boolean =>
     ['meta', 'driverAdapterError', 'cause', 'cause'].reduce(fieldOf, err) as string,
   );
 
-export const databaseOutages: TableSource = {
+export const databaseOutages = /* @__PURE__ */ table({
   // Not what also follows the app's own `end()`: pg's 'Connection terminated', ioredis's
   // 'Connection is closed.', node-redis's 'The client is closed' and mysql2's "Can't add new command
   // when connection is in closed state". Nor ioredis's 'None of startup nodes is available', which
@@ -40,6 +32,16 @@ export const databaseOutages: TableSource = {
     'The client is offline', // node-redis
     'connection <monitor> to * closed', // mongodb, Mongoose
     'Could not connect to any servers in your MongoDB Atlas cluster.*', // Mongoose
+    "Stream isn't writeable and enableOfflineQueue options is false", // ioredis
+    "Cluster isn't ready and enableOfflineQueue options is false", // ioredis
+    'Command aborted due to connection close', // ioredis, for a pipeline that is half answered
+    // ioredis: 'All sentinels are unreachable'. Not if one has answered, as with NOAUTH or ERR.
+    /All sentinels are unreachable(?![^]*Last error: [A-Z]{3})[^]*/,
+    'All the root nodes are unavailable', // node-redis
+    'None of the sentinels are available', // node-redis
+    'LOADING * is loading the dataset in memory', // Redis, Valkey
+    // MySQL. If no query is under way, mysql2 gives it the number 4031 as its code.
+    'The client was disconnected by the server because of inactivity. See wait_timeout and interactive_timeout for configuring this behavior.',
   ],
   rows: [
     {
@@ -55,10 +57,9 @@ export const databaseOutages: TableSource = {
         'InterruptedAtShutdown', // MongoDB
         'ShutdownInProgress', // MongoDB
       ],
-      when: isAnswer,
     },
     { name: ['Mongo*'], when: isMongoOutage },
-    { name: ['Mongo*'], message: ['connection * to * closed'], when: isAnswer }, // in a bulk write
+    { name: ['Mongo*'], message: ['connection * to * closed'] }, // in a bulk write
     { code: ['CONNECTION_CLOSED'] }, // postgres.js
     // PgBouncer has this code for all its errors. Not 'server login has been failing, try again
     // later', which also follows a login to an unknown database.
@@ -71,7 +72,6 @@ export const databaseOutages: TableSource = {
         '*error: connect *', // 'connect failed', 'connect timeout'
         '*error: the database system is *', // 'starting up', 'shutting down'
       ],
-      when: isAnswer,
     },
     {
       name: [
@@ -89,25 +89,9 @@ export const databaseOutages: TableSource = {
     // Prisma 6 often leaves out the code of a first connection.
     { name: ['PrismaClientInitializationError'], message: ["*Can't reach database server at *"] },
   ],
-};
-
-/** These wordings show an outage on any error but a TypeError or the like, which stays a bug. */
-export const outagesUnlessBug = /* @__PURE__ */ table({
-  messages: [
-    "Stream isn't writeable and enableOfflineQueue options is false", // ioredis
-    "Cluster isn't ready and enableOfflineQueue options is false", // ioredis
-    'Command aborted due to connection close', // ioredis, for a pipeline that is half answered
-    // ioredis: 'All sentinels are unreachable'. Not if one has answered, as with NOAUTH or ERR.
-    /All sentinels are unreachable(?![^]*Last error: [A-Z]{3})[^]*/,
-    'All the root nodes are unavailable', // node-redis
-    'None of the sentinels are available', // node-redis
-    'LOADING * is loading the dataset in memory', // Redis, Valkey
-    // MySQL. If no query is under way, mysql2 gives it the number 4031 as its code.
-    'The client was disconnected by the server because of inactivity. See wait_timeout and interactive_timeout for configuring this behavior.',
-  ],
 });
 
-export const databaseTimeouts: TableSource = {
+export const databaseTimeouts = /* @__PURE__ */ table({
   messages: [
     'timeout expired', // pg
     'timeout exceeded when trying to connect', // pg
@@ -137,7 +121,7 @@ export const databaseTimeouts: TableSource = {
     },
     { code: ['08P01'], message: ['*query_wait_timeout*', '*query timeout*'] }, // PgBouncer
     { code: ['MaxTimeMSExpired'] }, // MongoDB
-    { name: ['Mongo*'], message: ['connection * to * timed out'], when: isAnswer }, // in a bulk write
+    { name: ['Mongo*'], message: ['connection * to * timed out'] }, // in a bulk write
     { name: ['PrismaClient*'], code: ['P1002', 'P1008', 'P2024'] }, // connecting, a query, the pool
     // Prisma has this code for any misuse of a transaction too.
     {
@@ -155,9 +139,9 @@ export const databaseTimeouts: TableSource = {
     },
     { name: /^([\w$]{1,3}|anonymous)$/, message: ['Connection timeout'] }, // node-redis, minified
   ],
-};
+});
 
-export const databaseAborts: TableSource = {
+export const databaseAborts = /* @__PURE__ */ table({
   messages: [
     'canceling statement due to user request', // pg, from the server
     'The command was aborted', // node-redis
@@ -173,4 +157,4 @@ export const databaseAborts: TableSource = {
       message: ['Request aborted', 'Request has been aborted by the user'],
     },
   ],
-};
+});

@@ -21,24 +21,20 @@ interface Lookup {
 }
 
 /** An error fits a table if it has one of its `messages`, or fits one of its `rows`. */
-interface Table {
+export interface Table {
   messages: Lookup;
   rows: Row<Lookup>[];
 }
 
-/** A table, or a part of one, as it is written. */
-export interface TableSource {
+/** A table as it is written. */
+interface Source {
   messages?: (string | RegExp)[];
   rows?: Row<Texts>[];
 }
 
-/** Two parts become one table, so that a message is searched only once. `rare` is tried last. */
-export const table = (
-  { messages = [], rows = [] }: TableSource,
-  rare: TableSource = {},
-): Table => ({
-  messages: lookup(messages.concat(rare.messages || [])),
-  rows: rows.concat(rare.rows || []).map(({ name, code, message, type, when }) => ({
+export const table = ({ messages = [], rows = [] }: Source): Table => ({
+  messages: lookup(messages),
+  rows: rows.map(({ name, code, message, type, when }) => ({
     name: name && lookup(name),
     code: code && lookup(code),
     message: message && lookup(message),
