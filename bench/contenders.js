@@ -1,6 +1,8 @@
 // Each contender loads only itself, and gives `wrap(promise, …)` and `read(result)`. `read` turns a
 // result into a number: the value, or -1 for an error. Tuples are destructured, as users do it.
 
+import { createRequire } from 'node:module';
+
 const tuple = ([err, value]) => (err ? -1 : value);
 const onValue = (value) => [null, value];
 const onFailure = (err) => [err, undefined];
@@ -34,4 +36,20 @@ export const contenders = {
   'bare then': async () => ({ wrap: (promise) => promise.then(onValue, onFailure), read: tuple }),
   // It has a timing loop of its own, which holds the `catch` and needs no `read`.
   'bare try/catch': async () => ({ wrap: (promise) => promise }),
+};
+
+const exportsOf = (load) => async () => ({ wrap: await load(), read: tuple });
+
+/** For features.js, in which `wrap` is all that a build exports. */
+export const builds = {
+  ESM: exportsOf(() => import('await-bounce')),
+  CommonJS: exportsOf(() => createRequire(import.meta.url)('await-bounce')),
+  portable: exportsOf(() => import('../dist/portable.js')),
+};
+
+/** The peers that only one feature or another has. */
+export const otherPeers = {
+  Bounce: exportsOf(async () => (await import('@hapi/bounce')).default),
+  'es-toolkit, sync': exportsOf(async () => (await import('es-toolkit/util')).attempt),
+  "pino's serialiser": exportsOf(async () => (await import('pino')).default.stdSerializers.err),
 };

@@ -1,7 +1,7 @@
-// How the time to sort an error grows with a message that a server has chosen to be slow.
+// How the time to sort or summarise an error grows with a message that a server has chosen to be slow.
 
 import { readdirSync, readFileSync } from 'node:fs';
-import { isAbort, isBug, isNetwork, isTimeout } from 'await-bounce';
+import { isAbort, isBug, isNetwork, isTimeout, summaryOf } from 'await-bounce';
 
 const folder = new URL('../src/kinds/tables/', import.meta.url);
 const tables = readdirSync(folder).map((file) => readFileSync(new URL(file, folder), 'utf8'));
@@ -65,4 +65,45 @@ function timeOf(err) {
 export function slowestMessage(length) {
   const errors = rows.flatMap((row) => errorsWith(hardFor(row, length)));
   return Math.max(...errors.map((err) => Math.min(timeOf(err), timeOf(err), timeOf(err))));
+}
+
+/** Each starts a mask over and over, or runs on without ending it. */
+const hardToMask = [
+  '://',
+  '://a:',
+  '://a',
+  '?a',
+  '?a=',
+  '?a=b:1',
+  '?t=1',
+  '?a=....x',
+  '"',
+  '"a',
+  '--',
+  '--a',
+  '--key "',
+  "key='",
+  'Bearer ',
+  'Bearer a',
+  '\nparams',
+  '\n    ',
+  '語',
+];
+
+/** The same for `summaryOf`, on a piece that is repeated whole, or whose last character is. */
+export function slowestMask(length) {
+  const texts = hardToMask.flatMap((piece) => [
+    piece.padEnd(length, piece),
+    piece.padEnd(length, piece.at(-1)),
+  ]);
+  const timeOfSummary = (err) => {
+    const start = performance.now();
+    summaryOf(err);
+    return performance.now() - start;
+  };
+  return Math.max(
+    ...texts
+      .map((text) => new Error(text))
+      .map((err) => Math.min(...[err, err, err].map(timeOfSummary))),
+  );
 }

@@ -1,12 +1,15 @@
-// Prints every figure of docs/performance.md. With --quick it only shows that it runs.
+// Prints every figure of docs/performance.md. With --quick it only shows that it runs, and with
+// --only=text it times just the works and features that have the text in their names.
 
 import { execFileSync, fork } from 'node:child_process';
 import { once } from 'node:events';
 import { cpus } from 'node:os';
 import { checkCalls } from './compile.js';
-import { contenders } from './contenders.js';
+import { builds, contenders } from './contenders.js';
+import { features } from './features.js';
+import { growth } from './growth.js';
 import { bodies, lintCalls } from './lint.js';
-import { slowestMessage } from './long-messages.js';
+import { slowestMask, slowestMessage } from './long-messages.js';
 import { bundleSize } from './size.js';
 import { startServers } from './start-up.js';
 import { works } from './works.js';
@@ -62,8 +65,7 @@ function startTimer(work, name) {
 }
 
 /** Processes differ, and so do moments. So each contender gets several, and they take turns. */
-async function bestTimes(work) {
-  const names = works[work].contenders;
+async function bestTimes(work, names) {
   const best = Object.fromEntries(names.map((name) => [name, Infinity]));
   for (let generation = 0; generation < processes; generation++) {
     const timers = names.map((name) => startTimer(work, name));
@@ -83,13 +85,49 @@ const byName = (names, measure) => Object.fromEntries(names.map((name) => [name,
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
 
-for (const [work, { baselines }] of Object.entries(works)) {
-  compare(work, 'ns', await bestTimes(work), ...baselines);
+const only = process.argv
+  .find((argument) => argument.startsWith('--only='))
+  ?.slice('--only='.length);
+const chosen = (table) => Object.entries(table).filter(([work]) => work.includes(only ?? ''));
+
+for (const [work, { contenders, baselines }] of chosen(works)) {
+  compare(work, 'ns', await bestTimes(work, contenders), ...baselines);
 }
 
+const featureRows = {};
+for (const [
+  work,
+  {
+    contenders,
+    baselines: [peer],
+  },
+] of chosen(features)) {
+  const times = await bestTimes(work, contenders);
+  const show = (name) =>
+    `${round(times[name], 0)}${peer ? ` (${round(times[name] / times[peer], 2)})` : ''}`;
+  featureRows[work] = {
+    ...byName(Object.keys(builds), show),
+    ...(peer && { peer: `${peer}, ${round(times[peer], 0)}` }),
+  };
+}
+print('features, in ns, with the ratio to the peer', featureRows);
+if (only !== undefined) process.exit();
+
 print(
-  'the slowest message',
-  lengths.map((length) => ({ length, ms: round(slowestMessage(length), 2) })),
+  'growth, in µs',
+  (await growth(rounds * 5)).map(({ name, size, small, large }) => ({
+    ...{ name, size, µs: round(small, 1) },
+    ...{ 'at ten times the size': round(large, 1), ratio: round(large / small, 1) },
+  })),
+);
+
+print(
+  'the slowest message, in ms',
+  lengths.map((length) => ({
+    length,
+    'four names': round(slowestMessage(length), 2),
+    summaryOf: round(slowestMask(length), 2),
+  })),
 );
 
 // A bare `try` holds the frame of the function that awaits, which the others need as well.

@@ -3,7 +3,7 @@
 import { equal } from 'node:assert/strict';
 import to, { background } from 'await-bounce';
 import dropIn from 'await-bounce/await-to-js';
-import { failing } from './works.js';
+import { failing } from './failures.js';
 
 const bug = failing(new TypeError('bug'));
 const missing = failing(Object.assign(new Error('missing'), { code: 'ENOENT' }));
