@@ -27,6 +27,8 @@ const cases = {
     (is) => strict(rejectSoon(plain), { is, defaults: 0, log: null }),
   ],
   'rethrow, rules': [100, rulesOf, (rules) => rethrow(plain, rules)],
+  // V8 itself slows down a little as an object grows, so this is the measure for the next five.
+  'Object.assign, keys': [1000, keysOf, (keys) => Object.assign(new Error(), keys)],
   'an object rule, keys': [1000, keysOf, (keys) => rethrow(keys, keys, { return: true })],
   'strict, keys of context': [1000, keysOf, (keys) => errWith(plain, keys)],
   'the drop-in, keys of context': [1000, keysOf, (keys) => dropIn(rejectSoon(plain), keys)],

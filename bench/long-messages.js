@@ -81,6 +81,8 @@ const hardToMask = [
   '"a',
   '--',
   '--a',
+  '--a-',
+  '--a-a-a-a-a-a',
   '--key "',
   "key='",
   'Bearer ',

@@ -6,15 +6,16 @@ import { checkKeys, misuse } from './misuse.js';
 import { subscribe } from './operation.js';
 import { checkRule, matches } from './rules/rule.js';
 import type { Background, CatchHelper } from './types/catching.js';
-import { isObject, isRecord } from './values.js';
+import type { Rule } from './types/rule.js';
+import { isObject, isRecord, type Fields } from './values.js';
 
 /** Throws `reason` if it matches `rule`. With no rule, everything matches. */
 export const rethrow = ((reason: unknown, rule?: unknown, options?: unknown) =>
-  handleNow(reason, 'rethrow', rule, options)) as CatchHelper;
+  handleNow(reason, true, rule, options)) as CatchHelper;
 
 /** Throws `reason` unless it matches `rule`. With no rule, everything matches. */
 export const ignore = ((reason: unknown, rule?: unknown, options?: unknown) =>
-  handleNow(reason, 'ignore', rule, options)) as CatchHelper;
+  handleNow(reason, false, rule, options)) as CatchHelper;
 
 /**
  * Awaits a promise, a function or a value, and hands a failure to `rethrow` or `ignore`. By
@@ -27,42 +28,57 @@ export const background = ((
   options?: unknown,
 ) => {
   try {
-    return subscribe(operation, () => undefined, compileHandler(action, rule, options));
+    if (action !== 'rethrow' && action !== 'ignore') {
+      throw misuse('action', action, "'rethrow' or 'ignore'");
+    }
+    const checked = checkRule(rule || 'any', 'rule');
+    const given = checkOptions(options);
+    const onFailure = (reason: unknown): unknown =>
+      handle(reason, action === 'rethrow', checked, given);
+    return subscribe(operation, nothing, onFailure);
   } catch (badArguments) {
     abandon(operation);
     return Promise.reject(badArguments);
   }
 }) as Background;
 
-function handleNow(reason: unknown, action: string, rule: unknown, options: unknown): unknown {
-  let handle;
+const nothing = (): undefined => undefined;
+
+function handleNow(reason: unknown, ifMatched: boolean, rule: unknown, options: unknown): unknown {
+  let checked, given;
   try {
-    handle = compileHandler(action, rule, options);
+    // As in Bounce, a falsy rule or option is an absent one.
+    checked = checkRule(rule || 'any', 'rule');
+    given = checkOptions(options);
   } catch (badArguments) {
     // The caller is in a `catch` block, so the reason would be lost unless this error carried it.
     throw decorate(badArguments, { suppressed: reason });
   }
-  return handle(reason);
+  return handle(reason, ifMatched, checked, given);
 }
 
-/** Checks the arguments, and gives what is to be done with a failure. */
-function compileHandler(action: unknown, rule: unknown, options: unknown) {
-  if (action !== 'rethrow' && action !== 'ignore') {
-    throw misuse('action', action, "'rethrow' or 'ignore'");
-  }
-  // As in Bounce, a falsy rule or option is an absent one.
-  const checked = checkRule(rule || 'any', 'rule');
-  const given = checkKeys(options ?? {}, ['override', 'decorate', 'return'], 'decorate');
-  const { override, decorate: context, return: returns } = given;
+const noOptions: Fields = {};
+const optionNames = ['override', 'decorate', 'return'];
+
+/** Gives a copy, which later changes to the options don't reach. */
+function checkOptions(options: unknown): Fields {
+  if (options == null) return noOptions;
+  const {
+    override,
+    decorate: context,
+    return: returns,
+  } = checkKeys(options, optionNames, 'decorate');
   if (override && !isObject(override)) throw misuse('override', override, 'an error');
   if (context && !isRecord(context)) throw misuse('decorate', context, 'an object');
   if (returns && returns !== true) throw misuse('return', returns, 'true or false');
+  return { override, context, returns };
+}
 
-  return (reason: unknown): unknown => {
-    if (matches(checked, reason, 'rule') !== (action === 'rethrow')) return undefined;
-    const chosen = override || reason;
-    const err = context ? decorate(chosen, context) : chosen;
-    if (returns) return err;
-    throw err;
-  };
+/** Throws or returns the error if the rule's answer is `ifMatched`. */
+function handle(reason: unknown, ifMatched: boolean, rule: Rule, options: Fields): unknown {
+  if (matches(rule, reason, 'rule') !== ifMatched) return undefined;
+  const chosen = options.override || reason;
+  const err = options.context ? decorate(chosen, options.context) : chosen;
+  if (options.returns) return err;
+  throw err;
 }

@@ -21,18 +21,22 @@ export const readable = (holder: unknown): Fields =>
   new Proxy({}, { get: (_, key) => fieldOf(holder, key) });
 
 /** Anything but a primitive, so functions too. */
-export const isObject = (value: unknown): value is Fields => Object(value) === value;
+export const isObject = (value: unknown): value is Fields =>
+  (typeof value === 'object' && value !== null) || typeof value === 'function';
 
 /** An object that can hold options or context: no array, no function. */
 export const isRecord = (value: unknown): value is Fields =>
   isObject(value) && typeof value !== 'function' && !Array.isArray(value);
 
-/** Has one prototype at most. The count is for other realms, whose `Object.prototype` differs. */
-export const isPlainObject = (value: unknown): value is Fields =>
-  isObject(value) &&
-  (Object.getPrototypeOf(value) === Object.prototype || lineage(value).length < 3);
+/** Has one prototype at most. Another realm's `Object.prototype` is not ours, but has none either. */
+export function isPlainObject(value: unknown): value is Fields {
+  if (!isObject(value)) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
+}
 
-export const isThenable = (value: unknown): boolean => typeof fieldOf(value, 'then') === 'function';
+export const isThenable = (value: unknown): boolean =>
+  isObject(value) && typeof fieldOf(value, 'then') === 'function';
 
 export const hasOwn = (holder: unknown, key: PropertyKey): boolean =>
   Object.prototype.hasOwnProperty.call(holder, key);

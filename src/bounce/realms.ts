@@ -1,9 +1,11 @@
-import { attempt, lineage, sourceOf } from '../values.js';
+import { attempt, isObject, lineage, sourceOf } from '../values.js';
 
 /** `instanceof` that never throws, and that knows the built-in errors of other realms. */
 export function isInstance(value: unknown, type: Function): boolean {
   return !!attempt(
-    () => value instanceof type || ((isForeign(value) || isForeign(type)) && hasTwin(value, type)),
+    () =>
+      value instanceof type ||
+      (isObject(value) && (isForeign(value) || isForeign(type)) && hasTwin(value, type)),
   );
 }
 

@@ -17,7 +17,7 @@ export function wrap(reason: unknown, entry: Function = wrap): Error {
   }
   // The reason's own message keeps its place among the fields.
   const err = putAll(new Error(fields.has('message') ? undefined : message), fields);
-  if (!fields.has('stack')) attempt(() => startStackAt(err, entry));
+  if (!fields.has('stack')) startStackAt(err, entry);
   // Older engines ignore the `cause` option of `new Error`.
   return define(err, 'cause', reason, false);
 }

@@ -69,7 +69,9 @@ const textIn = (field: unknown): string => (typeof field === 'string' ? field : 
 /** Where two classes have one name, esbuild appends `2`, and Rollup and Rolldown `$1`. */
 function nameIn(field: unknown): string {
   const name = field === 'Error' ? '' : textIn(field);
-  return !name || name === 'TypeError' ? name : name.replace(/Error(\d\d?|\$\w+)$/, 'Error');
+  return !name || name === 'TypeError' || name.endsWith('Error')
+    ? name
+    : name.replace(/Error(\d\d?|\$\w+)$/, 'Error');
 }
 
 /**
@@ -85,4 +87,4 @@ const classNameOf = (type: Function): string =>
 
 /** Monitoring tools append ` (host)` to a message. */
 const withoutHost = (message: string): string =>
-  message[message.length - 1] === ')' ? message.replace(/ \(\S+\)$/, '') : message;
+  message && message[message.length - 1] === ')' ? message.replace(/ \(\S+\)$/, '') : message;

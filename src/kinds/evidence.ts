@@ -69,12 +69,14 @@ export const wrapsAnything = (clues: Clues): boolean =>
 
 // Step 4: is it a bug?
 
-export const isMistake = (clues: Clues): boolean =>
-  !isOrdinary(clues) && (seemsLost(clues) ? hidesMistake(clues) : looksLikeBug(clues));
+export function isMistake(clues: Clues): boolean {
+  if (clues.carried) return seemsLost(clues) ? hidesMistake(clues) : looksLikeBug(clues);
+  // With nothing inside, the class rules most errors out, and is quicker to ask than the tables.
+  return !isOrdinary(clues) && looksLikeBug(clues) && !seemsLost(clues);
+}
 
-/** A plain Error that carries nothing. Asking Bounce about it would take longer than all the rest. */
-const isOrdinary = ({ name, className, carried }: Clues): boolean =>
-  !name && !className && !carried;
+/** A plain Error. Asking Bounce about it would take longer than all the rest. */
+const isOrdinary = ({ name, className }: Clues): boolean => !name && !className;
 
 // Timeouts and aborts
 

@@ -18,7 +18,7 @@ const secrets = [
   /([Bb]earer )(?![A-Za-z][a-z]{0,14}(=["']|[),.:;]?(\s|$))|token["'])[\w.~+/=-]+/g,
 
   // --token x, as child_process and execa quote a command. Not '--token is required'.
-  /(--[\w-]{0,30}(?:password|secret|token|key) )(?!-|(is|must|option|or|to) )('[^']*'|"[^"]*"|[^\s"]+)/gi,
+  /(--(?:\w+-){0,5}\w*(?:password|secret|token|key) )(?!-|(is|must|option|or|to) )('[^']*'|"[^"]*"|[^\s"]+)/gi,
 
   // --token=x, PGPASSWORD=x, a connection string and JSON. A bare `key` is too common a word.
   /((?:authorization|cookie|password|secret|token|[\w-]key)(?:=|": ?\[?))(?!=|\*\*\*)('[^']*'|"[^"]*"|[^\s"]+)/gi,
@@ -30,5 +30,9 @@ const secrets = [
   /(\nparams: |"variables":)[^]+/g,
 ];
 
+/** Most texts have no secret, and `search` says so three times as fast as `replace`. */
 export const mask = (text: string): string =>
-  secrets.reduce((masked, secret) => masked.replace(secret, '$1***'), text);
+  secrets.reduce(
+    (rest, secret) => (rest.search(secret) < 0 ? rest : rest.replace(secret, '$1***')),
+    text,
+  );

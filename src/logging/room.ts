@@ -22,7 +22,8 @@ export function cut(room: Room): string {
 }
 
 /** A logger may need six bytes for a quote, a backslash or what is not printable ASCII. */
-const sizeOf = (text: string): number => text.replace(/[^ -~]|["'\\]/g, '123456').length;
+const sizeOf = (text: string): number =>
+  text.length + 5 * (text.match(/[^ !#-&(-[\]-~]/g) || []).length;
 
 /** As much of `text` as fits in a quarter of the room. */
 export function fit(text: string, room: Room): string {

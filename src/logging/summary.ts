@@ -60,8 +60,9 @@ function ofError(err: Error, room: Room): Summary {
 
 /** What the summary has for a value under a key, or `undefined` for nothing. */
 function take(value: unknown, under: unknown, room: Room): unknown {
+  if (value === undefined || typeof value === 'function') return undefined;
   const isWanted = under === chosen || (isObject(value) ? innerKeys : valueKeys).includes(under);
-  if (!isWanted || value === undefined || typeof value === 'function') return undefined;
+  if (!isWanted) return undefined;
   if (isObject(value)) return within(value, room, () => ofObject(value, under, room));
 
   const text = fit(under === chosen ? String(value) : mask(String(value)), room);

@@ -1,8 +1,9 @@
 import { isError } from '../bounce/system.js';
 import { pickCarried } from '../kinds/carried.js';
+import { isAbort, isBug } from '../kinds/predicates.js';
 import { settledInside } from '../kinds/settled.js';
 import type { Rule } from '../types/rule.js';
-import { attempt, fieldOf, lineage, readable } from '../values.js';
+import { attempt, fieldOf, lineage, readable, type Fields } from '../values.js';
 import { maxLinks } from './ask.js';
 import { named } from './names.js';
 import { checkRule, filterRule, matches } from './rule.js';
@@ -17,6 +18,8 @@ import { checkRule, filterRule, matches } from './rule.js';
  */
 export function causedBy(rule: Rule): (reason: unknown) => boolean {
   const checked = checkRule(rule, 'causedBy');
+  // Only these two names are ever settled, so any other rule can skip the question.
+  const canSettle = without(checked, []).length > without(checked, [isBug, isAbort]).length;
   return (reason) => {
     // Each value, with the part of the rule that is still open for it. A Map visits what is added
     // during the loop, and each value once, which ends a cycle.
@@ -25,10 +28,10 @@ export function causedBy(rule: Rule): (reason: unknown) => boolean {
       if (matches(open, link, 'causedBy')) return true;
       if (links.size === maxLinks) continue;
 
-      const [judged, settled] = settledInside(link);
+      const [judged, settled] = canSettle ? settledInside(link) : [];
       for (const inner of wrappedIn(link)) {
         if (inner == null || links.has(inner) || links.size === maxLinks) continue;
-        links.set(inner, inner === judged ? without(checked, settled) : checked);
+        links.set(inner, settled && inner === judged ? without(checked, settled) : checked);
       }
     }
     return false;
@@ -36,21 +39,29 @@ export function causedBy(rule: Rule): (reason: unknown) => boolean {
 }
 
 /** `rule` without these predicates, be they given as themselves or by name. */
-const without = (rule: Rule, predicates: unknown[]): Rule =>
+const without = (rule: Rule, predicates: unknown[]): Rule & unknown[] =>
   filterRule(rule, (item) => !predicates.includes(named.get(item) || item));
 
 /** A `cause` may be anything. In a client's field, what is no Error is a server's JSON. */
 function wrappedIn(link: unknown): unknown[] {
-  const fields: unknown[] = [];
-  pickCarried(readable(link), (inner) => void fields.push(inner));
+  // A getter that throws must not hide the other fields.
+  const fields = attempt(() => carriedBy(link as Fields)) || carriedBy(readable(link));
   // Supabase Functions. The names don't read it, since many errors have a `context` of another kind.
   fields.push(fieldOf(link, 'context'));
   const [cause, ...others] = fields;
-  return [cause, ...errorsIn(link), ...others.filter(isError)];
+  return [cause, ...errorsIn(link), ...others.filter((other) => other && isError(other))];
+}
+
+function carriedBy(link: Fields): unknown[] {
+  const fields: unknown[] = [];
+  pickCarried(link, (inner) => void fields.push(inner));
+  return fields;
 }
 
 /** Only in these two classes: the `errors` of a validation error are not what caused it. */
 function errorsIn(link: unknown): unknown[] {
+  // Most errors have none of these, and then the class need not be asked.
+  if (['errors', 'error', 'suppressed'].every((key) => fieldOf(link, key) === undefined)) return [];
   const names = attempt(() => lineage(link).map((holder) => fieldOf(holder, 'name'))) || [];
   if (names.includes('SuppressedError')) {
     return [fieldOf(link, 'error'), fieldOf(link, 'suppressed')];

@@ -28,17 +28,20 @@ export function checkShape(shape: Fields, option: string, part = shape, depth = 
 
 /** Whether a reason, or a part of one, agrees with that part of an object rule. A getter may throw. */
 export function agrees(actual: unknown, expected: unknown): boolean {
+  if (!isObject(expected)) return Object.is(actual, expected);
   if (isNested(expected)) {
     return (
       isObject(actual) &&
-      (!Array.isArray(expected) || Array.isArray(actual)) &&
-      // An array's own keys include `length`.
-      Reflect.ownKeys(expected).every((key) => key in actual && agrees(actual[key], expected[key]))
+      (!Array.isArray(expected) || (Array.isArray(actual) && actual.length === expected.length)) &&
+      // `Reflect.ownKeys` would take twice as long.
+      [...Object.keys(expected), ...Object.getOwnPropertySymbols(expected)].every(
+        (key) => key in actual && agrees(actual[key], expected[key]),
+      )
     );
   }
   if (tagOf(expected) === '[object RegExp]') {
     // On a fresh RegExp, because one with the g or y flag remembers its last match.
-    return typeof actual === 'string' && new RegExp(expected as RegExp).test(actual);
+    return typeof actual === 'string' && new RegExp(expected).test(actual);
   }
-  return Object.is(actual, expected);
+  return actual === expected;
 }

@@ -38,13 +38,14 @@ function checkSingle(rule: unknown, option: string): unknown {
 }
 
 /** The items of a list that pass `test`. A single rule counts as a list of one. */
-export const filterRule = (rule: Rule, test: (item: unknown) => boolean): Rule =>
-  ([] as unknown[]).concat(rule).filter(test) as Rule;
+export const filterRule = (rule: Rule, test: (item: unknown) => boolean): Rule & unknown[] =>
+  ([] as unknown[]).concat(rule).filter(test) as Rule & unknown[];
 
 /** Whether `reason` matches a rule that `checkRule` gave. */
 export function matches(rule: Rule, reason: unknown, option: string): boolean {
   if (!Array.isArray(rule)) return matchesSingle(rule, reason, option);
-  return rule.some((item: Rule) => matchesSingle(item, reason, option));
+  for (const item of rule as Rule[]) if (matchesSingle(item, reason, option)) return true;
+  return false;
 }
 
 function matchesSingle(rule: Rule, reason: unknown, option: string): boolean {

@@ -15,12 +15,14 @@ export const isSignal = (rule: unknown): rule is Signal =>
 export function matchesSignal(signal: Signal, reason: unknown): boolean {
   if (!signal.aborted) return false;
 
-  const err = unwrap(reason) as Error;
   const why = signal.reason;
+  if (why !== undefined && stemsFrom(reason, why)) return true;
+
+  const err = unwrap(reason) as Error;
   // The signals of React Native and of older browsers have no `reason`.
   if (why === undefined) return isAbort(err);
   return (
-    [reason, err, fieldOf(err, 'cause')].some((value) => stemsFrom(value, why)) ||
+    [err, fieldOf(err, 'cause')].some((value) => stemsFrom(value, why)) ||
     (isAbort(err) && dropsReason(err, signal)) ||
     // workerd's `fetch` fails with a new error that has only the words of the reason.
     (typeof WebSocketPair === 'function' && err.message === (fieldOf(why, 'message') || why))

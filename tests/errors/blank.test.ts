@@ -34,3 +34,20 @@ test.serial('no stack is captured or formatted for a copy', (t) => {
   t.is(errWith(new Error('cold'), { id: 7 }).stack, 'frames');
   t.deepEqual(formatted, ['cold']);
 });
+
+test.serial('where stack is no field of a new error, as in Firefox, a copy still hides it', (t) => {
+  const reason = new Error('cold');
+  const Native = Error;
+  globalThis.Error = new Proxy(Native, {
+    construct(_target, args) {
+      const err = new Native(...args);
+      delete err.stack;
+      return err;
+    },
+  });
+  const [copy, made] = [errWith(reason, { id: 7 }), errWith('text')];
+  globalThis.Error = Native;
+  t.deepEqual([copy.stack, Object.keys(copy)], [reason.stack, ['id']]);
+  // Such an engine's stack is left alone.
+  t.false(Object.hasOwn(made, 'stack'));
+});

@@ -220,3 +220,9 @@ test('it follows a real Error in `context`, which the names do not read', (t) =>
     isNetwork(errorWith({ name: 'NetworkError', context: new TypeError('x is not a function') })),
   );
 });
+
+test("a list whose class can't be read is not searched, but the cause beside it is", (t) => {
+  const [errors, cause] = [[new RangeError()], new SyntaxError()];
+  const reason = new Proxy({ errors, cause }, { getPrototypeOf: () => null.field });
+  t.deepEqual([causedBy(RangeError)(reason), causedBy(SyntaxError)(reason)], [false, true]);
+});
