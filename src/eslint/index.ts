@@ -14,7 +14,7 @@ type Plugin = {
 
 /** An ESLint plugin that finds errors from `to` that nobody checks. */
 const plugin: Plugin = {
-  meta: { name: 'await-bounce', namespace: 'await-bounce', version: '1.0.0' },
+  meta: { name: 'await-bounce', namespace: 'await-bounce', version: '2.0.0' },
   rules: { 'check-error': checkError },
   configs: {
     recommended: {

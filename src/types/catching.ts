@@ -10,7 +10,7 @@ export interface CatchOptions {
    */
   override?: Error | undefined;
   /**
-   * Fields to write onto the error, or onto the override. A frozen error gives way to a copy.
+   * Fields to write onto the error, or onto the override. A frozen or sealed error gives way to a copy.
    * @default undefined
    */
   decorate?: object | undefined;

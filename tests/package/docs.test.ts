@@ -44,8 +44,8 @@ test('every link leads to a page and a heading of the installed package', (t) =>
       .toLowerCase()
       .replace(/^#+ |[^\w -]/g, '')
       .replaceAll(' ', '-');
-  for (const page of pages) {
-    const text = readFileSync(join(root, page), 'utf8');
+  for (const page of [...pages, 'CHANGELOG.md', 'CONTRIBUTING.md']) {
+    const text = readFileSync(join(installed, page), 'utf8');
     for (const [link, file, anchor] of text.matchAll(/]\(([\w./]*\.md)?(?:#([\w-]+))?\)/g)) {
       const target = join(installed, file ? join(dirname(page), file) : page);
       t.true(existsSync(target), `${page}: ${link}`);
