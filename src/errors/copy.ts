@@ -11,7 +11,7 @@ export const isCopyable = (reason: unknown): reason is Error =>
   reason instanceof Error ||
   fieldOf(fieldOf(lineage(reason).reverse()[1], 'constructor'), 'name') === 'Error';
 
-/** A native error that answers as `original` does, ready to be given `context`. Throws if its stack can't be read. */
+/** A native error that answers as `original` does, ready for `context`. Throws if that is unreadable. */
 export function copyError(original: Error, context: Entries): Error {
   const copy = copyOnto(blankError(original.stack), original, context);
   return typeof fieldOf(copy, 'then') === 'function'
@@ -25,12 +25,11 @@ export function copyError(original: Error, context: Entries): Error {
  * those of a DOMException.
  */
 export function copyOnto<T extends object>(copy: T, original: T, context: Entries): T {
-  const isReplaced = ([key, value]: [PropertyKey, unknown]): boolean =>
-    key in original && !Object.is(fieldOf(original, key), value);
-  function give(key: PropertyKey, value: unknown, enumerable: boolean): void {
-    const isCareful = typeof value === 'function' && [...context].some(isReplaced);
-    put(copy, key, isCareful ? carefulFormOf(value) : value, enumerable);
-  }
+  const replacesKey = [...context].some(
+    ([key, value]) => key in original && !Object.is(fieldOf(original, key), value),
+  );
+  const give = (key: PropertyKey, value: unknown, enumerable: boolean): void =>
+    put(copy, key, replacesKey ? carefulFormOf(value) : value, enumerable);
 
   for (const key of Reflect.ownKeys(original)) {
     const enumerable = isEnumerable(original, key);
@@ -39,8 +38,8 @@ export function copyOnto<T extends object>(copy: T, original: T, context: Entrie
   }
   const prototype = Object.getPrototypeOf(original) as object | null;
   for (const key of prototype ? tiedKeysOf(prototype) : []) {
-    if (!hasOwn(copy, key))
-      give(key, standInFor(fieldOf(original, key), original), context.has(key));
+    if (hasOwn(copy, key)) continue;
+    give(key, standInFor(fieldOf(original, key), original), context.has(key));
   }
   return Object.setPrototypeOf(copy, prototype) as T;
 }

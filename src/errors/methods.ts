@@ -87,5 +87,6 @@ export function standInFor(method: unknown, original: object): unknown {
   return define(standIn, 'afterReplacing', retrying(isComplaint), false);
 }
 
-/** The careful form of a stand-in. Any other function stays as it is. */
-export const carefulFormOf = (fn: unknown): unknown => fieldOf(fn, 'afterReplacing') || fn;
+/** The careful form of a stand-in. Any other value stays as it is. */
+export const carefulFormOf = (value: unknown): unknown =>
+  (typeof value === 'function' && fieldOf(value, 'afterReplacing')) || value;

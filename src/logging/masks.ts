@@ -15,13 +15,13 @@ const secrets = [
   /(")[^"]*(?=" is an invalid header value)/g,
 
   // Bearer eyJ…, but not a word, as in 'Bearer token missing' and 'Bearer realm="shop"'.
-  /([Bb]earer )(?![A-Za-z][a-z]{0,14}(=["']|[),.:;]?(\s|$))|token["'])[\w.~+/=-]+/g,
+  /([Bb]earer +)(?![A-Za-z][a-z]{0,14}(=["']|[),.:;]?(\s|$))|token["'])[\w.~+/=-]+/g,
 
   // --token x, as child_process and execa quote a command. Not '--token is required'.
-  /(--(?:\w+-){0,5}\w*(?:password|secret|token|key) )(?!-|(is|must|option|or|to) )('[^']*'|"[^"]*"|[^\s"]+)/gi,
+  /(--(?:\w+-){0,5}\w*(?:auth|key|pass|passphrase|passwd|password|secret|token)[ =])(?!--|(is|must|option|or|to) )('[^']*'|"[^"]*"|[^\s"]+)/gi,
 
-  // --token=x, PGPASSWORD=x, a connection string and JSON. A bare `key` is too common a word.
-  /((?:authorization|cookie|password|secret|token|[\w-]key)(?:=|": ?\[?))(?!=|\*\*\*)('[^']*'|"[^"]*"|[^\s"]+)/gi,
+  // PGPASSWORD=x, a connection string and JSON. A bare `key` is too common a word.
+  /((?:authorization|cookie|password|pwd|secret|token|[\w-]key)(?:=|": ?\[?))(?!=|\*\*\*)('[^']*'|"[^"]*"|[^\s"]+)/gi,
 
   // Authorization: Basic x and X-Api-Key: x, as in the command line of curl.
   /(authorization: (?:basic|bearer|token) |-(?:token|key): ?)[^\s"']+/gi,

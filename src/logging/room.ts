@@ -21,18 +21,21 @@ export function cut(room: Room): string {
   return '[cut]';
 }
 
-/** A logger may need six bytes for a quote, a backslash or what is not printable ASCII. */
+/** A line break, a quote or what is not ASCII takes more bytes, once it is escaped and indented. */
 const sizeOf = (text: string): number =>
-  text.length + 5 * (text.match(/[^ !#-&(-[\]-~]/g) || []).length;
+  text.length + 8 * (text.match(/[^ !#-&(-[\]-~]/g) || []).length;
 
 /** As much of `text` as fits in a quarter of the room. */
 export function fit(text: string, room: Room): string {
-  const share = room.left / 4;
+  // pino prints a text once more for each list around it.
+  const weight = room.path.filter(Array.isArray).length || 1;
+  const share = room.left / 4 / weight;
   let kept = text.substring(0, share);
   while (kept && sizeOf(kept) > share) kept = kept.substring(0, kept.length * 0.9);
-  // A logger adds quotes, commas and indentation.
-  room.left -= sizeOf(kept) + 10;
-  return kept === text ? text : kept + cut(room);
+  // A logger adds quotes and commas.
+  room.left -= (sizeOf(kept) + 10) * weight;
+  // In colour, Node 20's console runs out of memory on a frame that ends in half a package's name.
+  return kept === text ? text : kept.replace(/node_modules\S*$/, '') + cut(room);
 }
 
 /** What `take` makes of an object in three quarters of the room. So the room also limits the depth. */

@@ -18,6 +18,7 @@ const texts = [
   'sent "Bearer «secret»", bearer «token-1», Bearer «abcdef==» and Bearer «abcdefghijklmnopqrstuvwx»',
   'Command failed: deploy --token «x» --api-key=«s3cret» --db-password «a&b» --force',
   'Command failed: deploy --client-secret «\'s3 cret\'» --password=«"s3 cret"» now',
+  'Command failed: deploy --pass=«s3cret» --auth «a:b» --passphrase «-s3cret» Pwd=«s3cret;»',
   'Command failed: PGPASSWORD=«s3cret» AWS_SECRET_ACCESS_KEY=«a/b» psql',
   'Command failed: curl -H \'Authorization: Basic «YTpi»\' -H "X-Api-Key: «s3cret»" http://host',
   '400 - {"access_token":«"s3 cret"»,"set-cookie":[«"sid=1"»],"status":400}',

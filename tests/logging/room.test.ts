@@ -101,3 +101,13 @@ test('no cut leaves part of a secret unmasked', (t) => {
     t.notRegex(message + stack, /app:/);
   }
 });
+
+test('no cut leaves half the name of a package, which Node 20 cannot print in colour', (t) => {
+  const frame =
+    '\n    at get (/app/node_modules/.pnpm/db@1.0.0/node_modules/@shop/db/index.js:1:2)';
+  for (let length = 0; length < 200; length++) {
+    const { stack } = summaryOf(errorWith({ stack: 'x'.repeat(length * 4) + frame.repeat(100) }));
+    t.regex(stack, /\[cut]$/);
+    t.notRegex(stack, /node_modules\/(@[^/]*\/)?[^/]*$/);
+  }
+});

@@ -88,3 +88,35 @@ test('any value, with any context, has a summary that JSON can hold', (t) => {
   });
   t.notThrows(() => fc.assert(property, runs));
 });
+
+const text = fc
+  .tuple(fc.constantFrom('x', '\n', '\0', '語', 'a\n'), fc.constantFrom(0, 5, 40, 300, 5000))
+  .map(([piece, count]) => piece.repeat(count));
+const layer = fc.record({
+  message: text,
+  stack: text,
+  key: fc.constantFrom('errors', 'errors', 'errors', 'cause', 'error', 'data'),
+  width: fc.constantFrom(1, 2, 3, 60),
+});
+
+test('however errors are nested, no line reaches 30 kB', async (t) => {
+  const property = fc.asyncProperty(
+    fc.array(layer, { maxLength: 9, size: 'max' }),
+    async (layers) => {
+      const reason = layers.reduce(
+        (inner, { message, stack, key, width }) =>
+          Object.assign(new Error(message), {
+            stack,
+            [key]: key === 'errors' ? Array(width).fill(inner) : inner,
+          }),
+        new Error('root'),
+      );
+      // NestJS prints five levels, in colour.
+      const deep = inspect(summaryOf(reason), { depth: 5, colors: true });
+      for (const line of [deep, ...(await linesOf(through(reason)))]) {
+        assert(Buffer.byteLength(line) < 30_000, `${Buffer.byteLength(line)} bytes`);
+      }
+    },
+  );
+  await t.notThrowsAsync(fc.assert(property, runs));
+});
