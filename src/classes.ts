@@ -1,6 +1,6 @@
 import { attempt, hasOwn, lineage, sourceOf } from './values.js';
 
-/** Finding out takes twenty times as long as `instanceof`, so each class is looked at once. */
+/** Finding out takes far longer than `instanceof`, so each class is looked at once. */
 const classes = /* @__PURE__ */ new WeakSet<Function>();
 
 /** Tells a constructor from a plain function, without calling it. */

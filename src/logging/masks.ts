@@ -30,7 +30,7 @@ const secrets = [
   /(\nparams: |"variables":)[^]+/g,
 ];
 
-/** Most texts have no secret, and `search` says so three times as fast as `replace`. */
+/** Most texts have no secret, and `search` says so much sooner than `replace`. */
 export const mask = (text: string): string =>
   secrets.reduce(
     (rest, secret) => (rest.search(secret) < 0 ? rest : rest.replace(secret, '$1***')),

@@ -7,7 +7,7 @@ import test from 'ava';
 import { Linter } from 'eslint';
 import ts from 'typescript-eslint';
 import plugin from '../../src/eslint/index.js';
-import { createProject, root } from '../helpers/project.js';
+import { createProject } from '../helpers/project.js';
 import { examples, exampleWith, pages } from '../helpers/manual.js';
 
 const project = await createProject();
