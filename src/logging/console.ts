@@ -23,9 +23,9 @@ function hidesNothing(summary: Summary, err: Fields): boolean {
   const own = Reflect.ownKeys(err).filter((key) => !usual.includes(key));
   // A console prints these even if they are inherited.
   const keys = ['message', 'stack', 'cause', 'errors', ...own];
-  // A custom inspect is a method under a symbol.
+  // Node, Bun and Deno each find a custom inspect under a symbol with that word.
   const hasHook = (holder: object): boolean =>
-    Object.getOwnPropertySymbols(holder).some((key) => typeof err[key] === 'function');
+    Object.getOwnPropertySymbols(holder).some((key) => /inspect/i.test(String(key)));
   return (
     keys.every((key) => [undefined, '', summary[key as string]].includes(err[key])) &&
     !err.toJSON &&
