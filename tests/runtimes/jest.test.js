@@ -40,7 +40,9 @@ await project.write(
   test("the environment's own abort is an error", async () => {
     const { reason } = AbortSignal.abort();
     const [err] = await to(Promise.reject(reason), { is: 'abort', errorExt: { id: 7 } });
-    expect([err === reason, err.id]).toEqual([true, 7]);
+    expect([err instanceof DOMException, err.name, err.id]).toEqual([true, 'AbortError', 7]);
+    expect(reason.id).toBe(undefined);
+    expect((await to(Promise.reject(reason), { is: 'abort' }))[0]).toBe(reason);
   });`,
 );
 await project.write(

@@ -28,7 +28,7 @@ test.serial('the tarball holds only what users need', async (t) => {
   );
   files.push(...legacy, 'dist/bundled.js', 'await-to-js/package.json', 'eslint/package.json');
   const manual = (await readdir(join(root, 'docs'))).map((page) => `docs/${page}`);
-  files.push(...manual, 'CONTRIBUTING.md');
+  files.push(...manual, 'CHANGELOG.md', 'CONTRIBUTING.md');
   t.deepEqual(
     stdout.trim().replaceAll('package/', '').split('\n').sort(),
     [...files, ...['index', 'await-to-js', 'eslint'].flatMap(typed)].sort(),
