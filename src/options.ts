@@ -61,15 +61,10 @@ export function applyOptions(base: Settings, options: unknown): Settings {
 }
 
 function checkLog(log: unknown): Settings['log'] {
+  if (log === null || log === false) return log;
   if (log === console || log === console.error) return consoleLogger;
-  if (
-    log === null ||
-    log === false ||
-    typeof log === 'function' ||
-    typeof (log as Fields).error === 'function'
-  ) {
-    return log as Settings['log'];
-  }
+  if (typeof log === 'function' || typeof (log as Fields).error === 'function')
+    return log as Logger;
   throw misuse('log', log, 'a function, an object with an error method, null or false');
 }
 
