@@ -19,13 +19,14 @@ export default defineConfig(
       '@typescript-eslint/only-throw-error': 'off',
       '@typescript-eslint/prefer-promise-reject-errors': 'off',
       '@typescript-eslint/no-unsafe-function-type': 'off',
-      '@typescript-eslint/no-base-to-string': 'off',
       // In the signatures, `{}` is "no options".
       '@typescript-eslint/no-empty-object-type': 'off',
     },
   },
   // The plugin has the types of typescript-eslint's tree but not its enums, which are a dependency.
   { files: ['src/eslint/**'], rules: { '@typescript-eslint/no-unsafe-enum-comparison': 'off' } },
+  // A summary shows a value of any type as its text.
+  { files: ['src/logging/summary.ts'], rules: { '@typescript-eslint/no-base-to-string': 'off' } },
   { files: ['examples/**'], extends: [awaitBounce.configs.recommended] },
   {
     files: ['**/*.{cjs,cts}', '**/old-app.js'],

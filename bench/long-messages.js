@@ -55,17 +55,21 @@ const errorsWith = (text) => [
   ),
 ];
 
-function timeOf(err) {
-  const start = performance.now();
-  for (const predicate of [isAbort, isBug, isNetwork, isTimeout]) predicate(err);
-  return performance.now() - start;
-}
-
-/** The milliseconds that the four names take on the slowest error, each at its best of three. */
-export function slowestMessage(length) {
-  const errors = rows.flatMap((row) => errorsWith(hardFor(row, length)));
+/** The milliseconds that `action` takes on the slowest of the errors, each at its best of three. */
+function slowest(errors, action) {
+  function timeOf(err) {
+    const start = performance.now();
+    action(err);
+    return performance.now() - start;
+  }
   return Math.max(...errors.map((err) => Math.min(timeOf(err), timeOf(err), timeOf(err))));
 }
+
+export const slowestMessage = (length) =>
+  slowest(
+    rows.flatMap((row) => errorsWith(hardFor(row, length))),
+    (err) => [isAbort, isBug, isNetwork, isTimeout].forEach((predicate) => predicate(err)),
+  );
 
 /** Each starts a mask over and over, or runs on without ending it. */
 const hardToMask = [
@@ -92,20 +96,14 @@ const hardToMask = [
   '語',
 ];
 
-/** The same for `summaryOf`, on a piece that is repeated whole, or whose last character is. */
+/** Each piece is repeated whole, and then only its last character. */
 export function slowestMask(length) {
   const texts = hardToMask.flatMap((piece) => [
     piece.padEnd(length, piece),
     piece.padEnd(length, piece.at(-1)),
   ]);
-  const timeOfSummary = (err) => {
-    const start = performance.now();
-    summaryOf(err);
-    return performance.now() - start;
-  };
-  return Math.max(
-    ...texts
-      .map((text) => new Error(text))
-      .map((err) => Math.min(...[err, err, err].map(timeOfSummary))),
+  return slowest(
+    texts.map((text) => new Error(text)),
+    summaryOf,
   );
 }

@@ -31,7 +31,7 @@ export const background = ((
     if (action !== 'rethrow' && action !== 'ignore') {
       throw misuse('action', action, "'rethrow' or 'ignore'");
     }
-    const checked = checkRule(rule || 'any', 'rule');
+    const checked = checkRuleOrAny(rule);
     const given = checkOptions(options);
     const onFailure = (reason: unknown): unknown =>
       handle(reason, action === 'rethrow', checked, given);
@@ -47,8 +47,7 @@ const nothing = (): undefined => undefined;
 function handleNow(reason: unknown, ifMatched: boolean, rule: unknown, options: unknown): unknown {
   let checked, given;
   try {
-    // As in Bounce, a falsy rule or option is an absent one.
-    checked = checkRule(rule || 'any', 'rule');
+    checked = checkRuleOrAny(rule);
     given = checkOptions(options);
   } catch (badArguments) {
     // The caller is in a `catch` block, so the reason would be lost unless this error carried it.
@@ -56,6 +55,9 @@ function handleNow(reason: unknown, ifMatched: boolean, rule: unknown, options: 
   }
   return handle(reason, ifMatched, checked, given);
 }
+
+/** As in Bounce, a falsy rule is an absent one. So is a falsy option. */
+const checkRuleOrAny = (rule: unknown): Rule => checkRule(rule || 'any', 'rule');
 
 const noOptions: Fields = {};
 const optionNames = ['override', 'decorate', 'return'];

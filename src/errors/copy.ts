@@ -1,5 +1,5 @@
 import { define, put, type Entries } from '../fields.js';
-import { fieldOf, hasOwn, isEnumerable, lineage } from '../values.js';
+import { fieldOf, hasOwn, isEnumerable, isThenable, lineage } from '../values.js';
 import { blankError } from './blank.js';
 import { carefulFormOf, standInFor, tiedKeysOf } from './methods.js';
 
@@ -14,9 +14,7 @@ export const isCopyable = (reason: unknown): reason is Error =>
 /** A native error that answers as `original` does, ready for `context`. Throws if that is unreadable. */
 export function copyError(original: Error, context: Entries): Error {
   const copy = copyOnto(blankError(original.stack), original, context);
-  return typeof fieldOf(copy, 'then') === 'function'
-    ? define(copy, 'then', undefined, false)
-    : copy;
+  return isThenable(copy) ? define(copy, 'then', undefined, false) : copy;
 }
 
 /**

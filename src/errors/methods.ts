@@ -31,8 +31,8 @@ const tiedKeys = /* @__PURE__ */ new WeakMap<object, PropertyKey[]>();
 export function tiedKeysOf(prototype: object): PropertyKey[] {
   let keys = tiedKeys.get(prototype);
   if (!keys) {
-    // The last two are `Error.prototype` and `Object.prototype`, which work on any object.
     keys = [];
+    // The last two are `Error.prototype` and `Object.prototype`, which work on any object.
     for (const holder of lineage(prototype).slice(0, -2)) {
       for (const key of Reflect.ownKeys(holder)) {
         const field = Object.getOwnPropertyDescriptor(holder, key) as PropertyDescriptor;

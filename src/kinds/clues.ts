@@ -69,6 +69,7 @@ const textIn = (field: unknown): string => (typeof field === 'string' ? field : 
 /** Where two classes have one name, esbuild appends `2`, and Rollup and Rolldown `$1`. */
 function nameIn(field: unknown): string {
   const name = field === 'Error' ? '' : textIn(field);
+  // Most names need no RegExp, and the commonest not even `endsWith`.
   return !name || name === 'TypeError' || name.endsWith('Error')
     ? name
     : name.replace(/Error(\d\d?|\$\w+)$/, 'Error');
@@ -85,6 +86,6 @@ const classNameOf = (type: Function): string =>
       ? 'TypeError'
       : nameIn(attempt(() => type.name || 'anonymous'));
 
-/** Monitoring tools append ` (host)` to a message. */
+/** Monitoring tools append ` (host)` to a message. V8 is slow to index an empty one. */
 const withoutHost = (message: string): string =>
   message && message[message.length - 1] === ')' ? message.replace(/ \(\S+\)$/, '') : message;

@@ -14,6 +14,9 @@ import { fits } from './tables/table.js';
 
 type Settled = [carried: unknown, predicates: unknown[]];
 
+/** All the predicates that `settledBy` can give. */
+export const settleable: unknown[] = [isBug, isAbort];
+
 /** What `reason` carries, and the predicates whose "no" for `reason` holds for that too. */
 export const settledInside = (reason: unknown): Settled =>
   attempt((): Settled => {

@@ -1,7 +1,6 @@
 import { isError } from '../bounce/system.js';
 import { pickCarried } from '../kinds/carried.js';
-import { isAbort, isBug } from '../kinds/predicates.js';
-import { settledInside } from '../kinds/settled.js';
+import { settleable, settledInside } from '../kinds/settled.js';
 import type { Rule } from '../types/rule.js';
 import { attempt, fieldOf, lineage, readable, type Fields } from '../values.js';
 import { maxLinks } from './ask.js';
@@ -18,8 +17,8 @@ import { checkRule, filterRule, matches } from './rule.js';
  */
 export function causedBy(rule: Rule): (reason: unknown) => boolean {
   const checked = checkRule(rule, 'causedBy');
-  // Only these two names are ever settled, so any other rule can skip the question.
-  const canSettle = without(checked, []).length > without(checked, [isBug, isAbort]).length;
+  // A rule that has nothing to settle can skip the question.
+  const canSettle = ([] as unknown[]).concat(checked).some((item) => isAmong(settleable, item));
   return (reason) => {
     // Each value, with the part of the rule that is still open for it. A Map visits what is added
     // during the loop, and each value once, which ends a cycle.
@@ -38,9 +37,12 @@ export function causedBy(rule: Rule): (reason: unknown) => boolean {
   };
 }
 
-/** `rule` without these predicates, be they given as themselves or by name. */
-const without = (rule: Rule, predicates: unknown[]): Rule & unknown[] =>
-  filterRule(rule, (item) => !predicates.includes(named.get(item) || item));
+/** Whether an item of a rule is one of these predicates, be it given as itself or by name. */
+const isAmong = (predicates: unknown[], item: unknown): boolean =>
+  predicates.includes(named.get(item) || item);
+
+const without = (rule: Rule, predicates: unknown[]): Rule =>
+  filterRule(rule, (item) => !isAmong(predicates, item));
 
 /** A `cause` may be anything. In a client's field, what is no Error is a server's JSON. */
 function wrappedIn(link: unknown): unknown[] {

@@ -38,8 +38,8 @@ function checkSingle(rule: unknown, option: string): unknown {
 }
 
 /** The items of a list that pass `test`. A single rule counts as a list of one. */
-export const filterRule = (rule: Rule, test: (item: unknown) => boolean): Rule & unknown[] =>
-  ([] as unknown[]).concat(rule).filter(test) as Rule & unknown[];
+export const filterRule = (rule: Rule, test: (item: unknown) => boolean): Rule =>
+  ([] as unknown[]).concat(rule).filter(test) as Rule;
 
 /** Whether `reason` matches a rule that `checkRule` gave. */
 export function matches(rule: Rule, reason: unknown, option: string): boolean {

@@ -17,9 +17,9 @@ export interface Options<Defaults = unknown> {
    */
   defaults?: Defaults | undefined;
   /**
-   * Hears of each failure that `defaults` replaces, or was meant to. The console and an object with an `error` method
-   * (pino, winston, NestJS's Logger) get its `summaryOf`, which is safe to print. A function of your
-   * own gets the real `err`, secrets included. `null` or `false` for silence.
+   * Hears of each failure that `defaults` replaces, or was meant to. The console and an object with
+   * an `error` method (pino, winston, NestJS's Logger) get its `summaryOf`. A function of your own
+   * gets the real `err`, secrets included. `null` or `false` for silence.
    * @default console.error
    */
   log?: Logger | null | false | undefined;
