@@ -15,15 +15,24 @@ const secrets = [
   /(")[^"]*(?=" is an invalid header value)/g,
 
   // Bearer eyJ…, but not a word, as in 'Bearer token missing' and 'Bearer realm="shop"'.
-  /([Bb]earer +)(?![A-Za-z][a-z]{0,14}(=["']|[),.:;]?(\s|$))|token["'])[\w.~+/=-]+/g,
+  /((?:[Bb]earer|BEARER) +)(?![A-Za-z][a-z]{0,14}(=["']|[),.:;]?(\s|$))|token["'])[\w.~+/=-]+/g,
 
   // --token x, as child_process and execa quote a command. Not '--token is required'.
-  /(--(?:\w+-){0,5}\w*(?:auth|key|pass|passphrase|passwd|password|secret|token)[ =])(?!--|(is|must|option|or|to) )('[^']*'|"[^"]*"|[^\s"]+)/gi,
+  /([ -]-(?:\w+-){0,5}\w*(?:auth|credentials|key|pass|passphrase|passwd|password|pwd|secret|token)(?:=| +))(?!--|(and|flag|for|is|must|option|or|requires|to|was|with) )('[^']*'|"[^"]*"|[^\s"]+)/gi,
+
+  // -u ann:pw, as curl takes it.
+  /( -u ?|-user[ =])(?=[^\s:=]*:)('[^']*'|"[^"]*"|[^\s"]+)/g,
+
+  // A flag of one letter is a password only for certain programs: for others, -p is a port.
+  /((?:mysql|mariadb).{0,200}? -p|(?:login|mongo|sshpass).{0,200}? -p ?|redis-cli.{0,200}? -a )('[^']*'|"[^"]*"|[^\s"]+)/g,
+
+  // -H 'Cookie: x', as curl takes any header. With no quotes, it ends at the next flag or URL.
+  /((?: -H|--header)[ =]["']?[\w-]+: ?(?:Basic |Bearer )?)[^\n"']+?(?=[\n"']| -| \w+:\/\/|$)/g,
 
   // PGPASSWORD=x, a connection string and JSON. A bare `key` is too common a word.
   /((?:authorization|cookie|password|pwd|secret|token|[\w-]key)(?:=|": ?\[?))(?!=|\*\*\*)('[^']*'|"[^"]*"|[^\s"]+)/gi,
 
-  // Authorization: Basic x and X-Api-Key: x, as in the command line of curl.
+  // Authorization: Basic x and X-Api-Key: x, wherever they stand, as in git's http.extraHeader.
   /(authorization: (?:basic|bearer|token) |-(?:token|key): ?)[^\s"']+/gi,
 
   // All the rest is what was sent: Drizzle's parameters, and the variables of graphql-request.
