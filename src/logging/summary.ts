@@ -12,7 +12,7 @@
 import { isError } from '../bounce/system.js';
 import { contextOf } from '../errors/originals.js';
 import { toError } from '../errors/to-error.js';
-import { put } from '../fields.js';
+import { fieldsOf, put } from '../fields.js';
 import type { Summary } from '../types/summary.js';
 import { attempt, isObject, isPlainObject, tagOf, type Fields } from '../values.js';
 import { headOf } from './head.js';
@@ -40,10 +40,14 @@ export function summaryOf(reason: unknown): Summary {
 /** In place of the key that a value is under: the caller chose it, so all of it is taken, unmasked. */
 const chosen = true;
 
+/** An app may summarise all that it logs, as with a serialiser of pino, and so a summary again. */
+const summaries = /* @__PURE__ */ new WeakSet<Error>();
+
 function ofError(err: Error, room: Room): Summary {
   const fields = err as Error & Fields;
   const summary = headOf(err, room);
-  const context = contextOf(err);
+  summaries.add(summary);
+  const context = summaries.has(err) ? fieldsOf([err]) : contextOf(err);
   const own = attempt(() => Object.keys(err)) || [];
   // In Bun and Safari, every error has a hidden `column` of its source.
   const keys = valueKeys.filter((key) => key !== 'column' || own.includes(key));

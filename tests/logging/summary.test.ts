@@ -1,5 +1,7 @@
+import { PassThrough } from 'node:stream';
 import { inspect, types } from 'node:util';
 import test from 'ava';
+import pino from 'pino';
 import dropIn from '../../src/await-to-js.js';
 import to, { summaryOf } from '../../src/index.js';
 import { errWith, through } from '../helpers/context.js';
@@ -166,6 +168,23 @@ test("context is the call's own, and the drop-in's is not known as such", async 
   t.deepEqual(summaryOf(shared).omitted, ['user']);
   const [err] = await dropIn(Promise.reject(shared), { id: 7 });
   t.deepEqual(summaryOf(err).omitted, ['user', 'id']);
+});
+
+test('a summary of a summary loses nothing, so a serialiser may make one of every error', async (t) => {
+  const cause = errWith(errorWith({ body: { title: 'no', card: 'secret' } }), { step: 2 });
+  const err = errWith(errorWith({ token: 'secret', cause }), { user: { id: 7 } });
+  const summary = summaryOf(err);
+  t.deepEqual(summaryOf(summary), summary);
+  t.not(summaryOf(summary).user, summary.user);
+
+  const stream = new PassThrough();
+  const log = pino({ serializers: { err: summaryOf } }, stream);
+  await to(Promise.reject(err), { log });
+  log.error(err);
+  for (const line of String(stream.read()).trim().split('\n')) {
+    t.like(JSON.parse(line).err, { user: { id: 7 }, cause: { step: 2 }, omitted: ['token'] });
+    t.notRegex(line, /secret/);
+  }
 });
 
 test('it takes any value', (t) => {
