@@ -1,7 +1,7 @@
 import { isError } from '../bounce/system.js';
 import { define, putAll, fieldsOf } from '../fields.js';
 import { attempt, fieldOf } from '../values.js';
-import { startStackAt } from './stack.js';
+import { newError, startStackAt } from './stack.js';
 
 /** The reason itself if it is an Error, or else an Error made from it. Never throws. */
 export const toError = (reason: unknown, entry: Function): Error =>
@@ -15,8 +15,10 @@ export function wrap(reason: unknown, entry: Function = wrap): Error {
   for (const key of ['name', 'message', 'stack']) {
     if (typeof fields.get(key) !== 'string') fields.delete(key);
   }
+  const err = newError();
   // The reason's own message keeps its place among the fields.
-  const err = putAll(new Error(fields.has('message') ? undefined : message), fields);
+  if (!fields.has('message')) define(err, 'message', message, false);
+  putAll(err, fields);
   if (!fields.has('stack')) startStackAt(err, entry);
   // Older engines ignore the `cause` option of `new Error`.
   return define(err, 'cause', reason, false);

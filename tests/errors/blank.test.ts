@@ -35,9 +35,9 @@ test.serial('no stack is captured or formatted for a copy', (t) => {
   t.deepEqual(formatted, ['cold']);
 });
 
-test.serial('where stack is no field of a new error, as in Firefox, a copy still hides it', (t) => {
-  const reason = new Error('cold');
+function withoutOwnStacks(t) {
   const Native = Error;
+  t.teardown(() => (globalThis.Error = Native));
   globalThis.Error = new Proxy(Native, {
     construct(_target, args) {
       const err = new Native(...args);
@@ -45,9 +45,20 @@ test.serial('where stack is no field of a new error, as in Firefox, a copy still
       return err;
     },
   });
-  const [copy, made] = [errWith(reason, { id: 7 }), errWith('text')];
-  globalThis.Error = Native;
+}
+
+test.serial('where stack is no field of a new error, as in Firefox, a copy still hides it', (t) => {
+  const reason = new Error('cold');
+  withoutOwnStacks(t);
+  const copy = errWith(reason, { id: 7 });
   t.deepEqual([copy.stack, Object.keys(copy)], [reason.stack, ['id']]);
-  // Such an engine's stack is left alone.
+});
+
+test.serial('on such an engine, the stack of a new error is left alone', async (t) => {
+  withoutOwnStacks(t);
+  // The engine is looked at when the module loads.
+  const { newError, startStackAt } = await import('../../src/errors/stack.js?firefox');
+  const made = newError();
+  startStackAt(made, startStackAt);
   t.false(Object.hasOwn(made, 'stack'));
 });
