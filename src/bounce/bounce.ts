@@ -8,7 +8,7 @@ export const isError = (reason: unknown): boolean =>
   Bounce.isError(reason) || portable.isError(reason);
 
 export const isBoom = (reason: unknown): boolean =>
-  Bounce.isBoom(reason) || portable.isBoom(reason);
+  Bounce.isBoom(reason) || (isForeign(reason) && portable.isBoom(reason));
 
 export const isSystem = (reason: unknown): boolean =>
   Bounce.isSystem(reason) || (isForeign(reason) && portable.isSystem(reason));

@@ -39,9 +39,12 @@ const secrets = [
   /(\nparams: |"variables":)[^]+/g,
 ];
 
-/** Most texts have no secret, and `search` says so much sooner than `replace`. */
-export const mask = (text: string): string =>
-  secrets.reduce(
+export function mask(text: string): string {
+  // Most texts are one word, such as a code or a key, and no pattern finds anything in that.
+  if (!/\W/.test(text)) return text;
+  // Most others have no secret either, and `search` says so much sooner than `replace`.
+  return secrets.reduce(
     (rest, secret) => (rest.search(secret) < 0 ? rest : rest.replace(secret, '$1***')),
     text,
   );
+}

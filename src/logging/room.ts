@@ -31,9 +31,13 @@ export function fit(text: string, room: Room): string {
   const weight = room.path.filter(Array.isArray).length || 1;
   const share = room.left / 4 / weight;
   let kept = text.substring(0, share);
-  while (kept && sizeOf(kept) > share) kept = kept.substring(0, kept.length * 0.9);
+  let size = sizeOf(kept);
+  while (kept && size > share) {
+    kept = kept.substring(0, kept.length * 0.9);
+    size = sizeOf(kept);
+  }
   // A logger adds quotes and commas.
-  room.left -= (sizeOf(kept) + 10) * weight;
+  room.left -= (size + 10) * weight;
   // In colour, Node 20's console runs out of memory on a frame that ends in half a package's name.
   return kept === text ? text : kept.replace(/node_modules\S*$/, '') + cut(room);
 }
