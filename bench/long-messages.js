@@ -95,6 +95,7 @@ const hardToMask = [
   ' -u "a:',
   'mysql',
   'login -',
+  'login mongo sshpass mysql mariadb ',
   ' -H a:a',
   ' -H a: a a',
   'Bearer ',

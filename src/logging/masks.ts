@@ -24,7 +24,9 @@ const secrets = [
   /( -u ?|-user[ =])(?=[^\s:=]*:)('[^']*'|"[^"]*"|[^\s"]+)/g,
 
   // A flag of one letter is a password only for certain programs: for others, -p is a port.
-  /((?:mysql|mariadb).{0,200}? -p|(?:login|mongo|sshpass).{0,200}? -p ?|redis-cli.{0,200}? -a )('[^']*'|"[^"]*"|[^\s"]+)/g,
+  /((mysql|mariadb)(?:(?!\2).){0,200}? -p)('[^']*'|"[^"]*"|[^\s"]+)/g,
+  /((login|mongo|sshpass)(?:(?!\2).){0,200}? -p ?)('[^']*'|"[^"]*"|[^\s"]+)/g,
+  /((redis-cli)(?:(?!\2).){0,200}? -a )('[^']*'|"[^"]*"|[^\s"]+)/g,
 
   // -H 'Cookie: x', as curl takes any header. With no quotes, it ends at the next flag or URL.
   /((?: -H|--header)[ =]["']?[\w-]+: ?(?:Basic |Bearer )?)[^\n"']+?(?=[\n"']| -| \w+:\/\/|$)/g,

@@ -3,8 +3,8 @@ import { bundle, bundleSize } from '../../bench/size.js';
 import { root, run } from '../helpers/project.js';
 
 for (const [name, entry, limit] of [
-  ['to', 'await-bounce', 12_300],
-  ['strict', 'await-bounce', 12_300],
+  ['to', 'await-bounce', 12_550],
+  ['strict', 'await-bounce', 12_550],
   ['to', 'await-bounce/await-to-js', 1450],
 ]) {
   test(`import ${name} from ${entry} adds at most ${limit} bytes to a bundle`, async (t) => {
