@@ -3,6 +3,10 @@
 // A server can choose a message, so each must take linear time: no repetition may run past the next
 // place where the pattern could start, unless it is then sure to match.
 
+/** A pattern whose secret is the value that follows it: a text in quotes, or one word. */
+const andValue = (start: RegExp): RegExp =>
+  new RegExp(start.source + /('[^']*'|"[^"]*"|[^\s"]+)/.source, start.flags);
+
 const secrets = [
   // postgres://app:pw@host, as `fetch` quotes it. An invalid URL may have a `/` or `?` in its password.
   /(:\/\/)(?:[^\s"/:]*:(?!\d+[/?])[^\s":]*|[^\s"/?]*)(?=@)/g,
@@ -18,21 +22,25 @@ const secrets = [
   /((?:[Bb]earer|BEARER) +)(?![A-Za-z][a-z]{0,14}(=["']|[),.:;]?(\s|$))|token["'])[\w.~+/=-]+/g,
 
   // --token x, as child_process and execa quote a command. Not '--token is required'.
-  /([ -]-(?:\w+-){0,5}\w*(?:auth|credentials|key|pass|passphrase|passwd|password|pwd|secret|token)(?:=| +))(?!--|(and|flag|for|is|must|option|or|requires|to|was|with) )('[^']*'|"[^"]*"|[^\s"]+)/gi,
+  /* @__PURE__ */ andValue(
+    /([ -]-(?:\w+-){0,5}\w*(?:auth|credentials|key|pass|passphrase|passwd|password|pwd|secret|token)(?:=| +))(?!--|(and|flag|for|is|must|option|or|requires|to|was|with) )/gi,
+  ),
 
   // -u ann:pw, as curl takes it.
-  /( -u ?|-user[ =])(?=[^\s:=]*:)('[^']*'|"[^"]*"|[^\s"]+)/g,
+  /* @__PURE__ */ andValue(/( -u ?|-user[ =])(?=[^\s:=]*:)/g),
 
   // A flag of one letter is a password only for certain programs: for others, -p is a port.
-  /((mysql|mariadb)(?:(?!\2).){0,200}? -p)('[^']*'|"[^"]*"|[^\s"]+)/g,
-  /((login|mongo|sshpass)(?:(?!\2).){0,200}? -p ?)('[^']*'|"[^"]*"|[^\s"]+)/g,
-  /((redis-cli)(?:(?!\2).){0,200}? -a )('[^']*'|"[^"]*"|[^\s"]+)/g,
+  /* @__PURE__ */ andValue(/((mysql|mariadb)(?:(?!\2).){0,200}? -p)/g),
+  /* @__PURE__ */ andValue(/((login|mongo|sshpass)(?:(?!\2).){0,200}? -p ?)/g),
+  /* @__PURE__ */ andValue(/((redis-cli)(?:(?!\2).){0,200}? -a )/g),
 
   // -H 'Cookie: x', as curl takes any header. With no quotes, it ends at the next flag or URL.
   /((?: -H|--header)[ =]["']?[\w-]+: ?(?:Basic |Bearer )?)[^\n"']+?(?=[\n"']| -| \w+:\/\/|$)/g,
 
   // PGPASSWORD=x, a connection string and JSON. A bare `key` is too common a word.
-  /((?:authorization|cookie|password|pwd|secret|token|[\w-]key)(?:=|": ?\[?))(?!=|\*\*\*)('[^']*'|"[^"]*"|[^\s"]+)/gi,
+  /* @__PURE__ */ andValue(
+    /((?:authorization|cookie|password|pwd|secret|token|[\w-]key)(?:=|": ?\[?))(?!=|\*\*\*)/gi,
+  ),
 
   // Authorization: Basic x and X-Api-Key: x, wherever they stand, as in git's http.extraHeader.
   /(authorization: (?:basic|bearer|token) |-(?:token|key): ?)[^\s"']+/gi,
